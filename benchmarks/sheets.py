@@ -41,13 +41,13 @@ def race(
     print(f"{title}: calclib {one * 1e3:.3f} ms, {name} {other * 1e3:.3f} ms, ratio {other / one:.1f}")
 
 
-def our_check(run: int) -> tuple[str, dict[str, float]]:
-    sheet = RcJointCore(**INPUTS | {"M_hog": 560 + run / 100}).check()
+def our_check(run: int, h_c: float = 600) -> tuple[str, dict[str, float]]:
+    sheet = RcJointCore(**INPUTS | {"M_hog": 560 + run / 100, "h_c": h_c}).check()
     return sheet.verdict, sheet.values
 
 
-def their_check(run: int) -> tuple[bool, dict[str, float]]:
-    items = CalculationRunner(joint_core, {"M_{hog}": 560e6 + run * 1e4}).calculate_all_items()
+def their_check(run: int, h_c: float = 600) -> tuple[bool, dict[str, float]]:
+    items = CalculationRunner(joint_core, {"M_{hog}": 560e6 + run * 1e4, "h_c": h_c}).calculate_all_items()
     passes = [item.is_passing() for item in items if isinstance(item, Comparison)]
     return all(passes), {item.name: item.result() for item in items if isinstance(item, Calculation)}
 
@@ -107,6 +107,14 @@ def command_line(folder: Path) -> None:
 def main() -> None:
     assert isclose(our_check(0)[1]["V_u"] * 1e3, their_check(0)[1]["V_u"]), "the two calculations differ"
     race("Checking a joint", our_check, "efficalc", their_check, 30, batch=50)
+    race(
+        "Checking a joint whose section is new",
+        lambda run: our_check(run, 601 + run / 100),
+        "efficalc",
+        lambda run: their_check(run, 601 + run / 100),
+        30,
+        batch=50,
+    )
     race("HTML report without its sketch", our_html, "efficalc", their_html, 30)
     with TemporaryDirectory() as folder:
         printing(Path(folder))

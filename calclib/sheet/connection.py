@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 from calclib.sheet.errors import Problem
 from calclib.sheet.fields import Field, Group, action
 from calclib.sheet.items import Picture
-from calclib.sheet.readings import Reading, is_signed, turned_signs
+from calclib.sheet.readings import Reading, is_action, is_signed, turned_signs
 from calclib.sheet.record import Record
 from calclib.sheet.text import Text
 from calclib.sheet.variable import Variable
@@ -55,6 +55,8 @@ class Connection(Record):
     printed: ClassVar[Mapping[str, str]] = {}  # how a symbol is printed, where its name is not the standard's
     ignores_signs: ClassVar[bool] = False  # it takes each force and moment by its size
     signed_fields: ClassVar[Sequence[Field]] = ()
+    action_names: ClassVar[Sequence[str]] = ()  # the forces and moments
+    section_names: ClassVar[Sequence[str]] = ()  # all other inputs but the name: what its load cases share
     _plain: ClassVar[Sequence[str]] = ()
 
     name: str | None = identity("构件编号", "Member mark")
@@ -74,6 +76,8 @@ class Connection(Record):
     def __init_subclass__(cls, type: str | None = None) -> None:
         super().__init_subclass__()
         cls.signed_fields = [field for field in cls.fields.values() if is_signed(field)]
+        cls.action_names = [name for name, field in cls.fields.items() if is_action(field)]
+        cls.section_names = [name for name in cls.fields if name not in ("name", *cls.action_names)]
         cls._plain = [
             name for name, field in cls.fields.items() if cls.number_fields.get(name) == [field] and not field.when
         ]

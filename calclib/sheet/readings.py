@@ -41,9 +41,12 @@ class Reading(NamedTuple):
         return _FAILS(reading=self.text, title=failed.rule.title, figures=figures, advice=self.advice)
 
 
+def is_action(field: Field) -> bool:
+    return isinstance(field.reader, NumberReader) and field.unit in ("kN", "kN·m")
+
+
 def is_signed(field: Field) -> bool:
-    reader = field.reader
-    return isinstance(reader, NumberReader) and reader.kind.unit in ("kN", "kN·m") and reader.least < 0
+    return is_action(field) and field.within is not None and field.within[0] < 0
 
 
 def turned_signs(record: Record, fields: Sequence[Field]) -> Iterator[Reading]:

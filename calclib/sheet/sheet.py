@@ -159,6 +159,21 @@ class Sheet(Outcome):
         scratch.symbols, scratch._numbers = dict(self.symbols), dict(self._numbers)
         return scratch
 
+    def _include(self, other: "Sheet") -> None:
+        """Add all that another sheet of this joint has recorded."""
+        if self._names:
+            raise RuntimeError("what has been recorded cannot be renamed")
+        self.items += other.items
+        self.checks += other.checks
+        self.to_confirm += other.to_confirm
+        self.source_notes += other.source_notes
+        self._notes += other._notes
+        self.symbols |= other.symbols
+        for symbol, item in other.symbols.items():
+            self._numbers[symbol] = item.value
+        if other.edition:
+            self.edition, self.is_historic = other.edition, other.is_historic
+
     def naming(self, /, **names: str) -> "_Naming":
         """Rename symbols in all that is recorded in a `with` block, so that one calculation can serve twice."""
         return _Naming(self, names)
@@ -178,13 +193,14 @@ class Sheet(Outcome):
         for rule in rules:
             if rule.when is not None and not rule.when(self.connection):
                 continue
-            if isinstance(rule, Rule):
-                check = self._evaluate(rule, given)
-                if lacking and check.status != "fail":
-                    check = Check(rule, "not_checked", self._names, missing=lacking)
-                self._record(check)
-            else:
+            if not isinstance(rule, Rule):
                 self.to_confirm.append(rule)
+                continue
+            check = self._evaluate(rule, given)
+            if lacking and check.status != "fail":
+                check = Check(rule, "not_checked", self._names, missing=lacking)
+            self.checks.append(check)
+            self.items.append(check)
 
     def decide(self, rule: Rule, holds: object, zh: str, en: str, /, **values: object) -> None:
         """Settle a rule that is no inequality, and say what was found."""
@@ -203,28 +219,32 @@ class Sheet(Outcome):
         self.items.append(check)
 
     def _evaluate(self, rule: Rule, given: dict[str, object]) -> Check:
-        _, sign, _, names, sides = rule.inequality
-        renamed, numbers, operands = self._names, self._numbers, []
-        for name in names:
+        test, renamed, numbers, operands, is_whole = rule.inequality, self._names, self._numbers, [], True
+        for name in test.names:
             if name in given:
-                operands.append(given[name])
-                continue
-            if name in renamed:
-                name = renamed[name]
-            operands.append(numbers[name] if name in numbers else getattr(self.connection, name))
-        if None in operands:
-            blanks = [name for name, value in zip(names, operands, strict=True) if value is None]
-            if (rest := rule.without(blanks)) and (check := self._evaluate(rest, given)).status == "fail":
-                return check  # whatever the blanks hold
-            return Check(rule, "not_checked", renamed, missing=[renamed.get(name, name) for name in blanks])
+                value = given[name]
+            else:
+                if name in renamed:
+                    name = renamed[name]
+                value = numbers[name] if name in numbers else getattr(self.connection, name)
+            if value is None:
+                is_whole = False
+            operands.append(value)
+        if not is_whole:
+            return self._with_blanks(rule, given, operands)
         try:
-            left, right = sides(*operands)
+            demand, capacity = test.in_order(*operands)
         except (ArithmeticError, ValueError):
-            raise self._incalculable(rule.title, names, operands) from None
-        demand, capacity = (left, right) if sign[0] == "<" else (right, left)
+            raise self._incalculable(rule.title, test.names, operands) from None
         slack = _NOISE * abs(capacity)
-        holds = demand <= capacity + slack if sign[-1] == "=" else demand < capacity - slack
-        return Check(rule, "pass" if holds else "fail", self._names, demand, capacity, operands)
+        holds = demand < capacity - slack if test.is_strict else demand <= capacity + slack
+        return Check(rule, "pass" if holds else "fail", renamed, demand, capacity, operands)
+
+    def _with_blanks(self, rule: Rule, given: dict[str, object], operands: Sequence[object]) -> Check:
+        blanks = [name for name, value in zip(rule.inequality.names, operands, strict=True) if value is None]
+        if (rest := rule.without(blanks)) and (check := self._evaluate(rest, given)).status == "fail":
+            return check  # whatever the blanks hold
+        return Check(rule, "not_checked", self._names, missing=[self._names.get(name, name) for name in blanks])
 
     def _incalculable(self, title: Text, names: Sequence[str], operands: Sequence[object]) -> InputError:
         message = Text(

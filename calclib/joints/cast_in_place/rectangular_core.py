@@ -13,6 +13,7 @@ from calclib.joints.rules_in_force import check_cover, check_least_sizes
 from calclib.materials import Concrete, Hoops
 from calclib.sheet import Force, Length, Sheet, Text, confirm, shall
 from calclib.sheet.numerals import ratio_text
+from calclib.sheet.unloaded import unloaded
 from calclib.standards import GB50010
 
 ECCENTRICITY = shall(
@@ -37,11 +38,12 @@ _USUAL_COVER = 25
 
 def check_core(sheet: Sheet, joint: RectangularInputs) -> None:
     """The shear, the detailing and the rules in force."""
-    has_flat_beam = joint.has_flat_beam
+    section = unloaded(joint)
     if joint.is_calculated:
         V_j = core_shear.design_shear(sheet, joint)
-        _check_section(sheet, joint, V_j)
-        if has_flat_beam:
+        section.record(sheet, _work_section_limit)
+        _check_section_limit(sheet, joint, V_j)
+        if joint.has_flat_beam:
             _check_within_column(sheet, joint, V_j)
             flat_beam.check_outer_core(sheet, joint, V_j)
         else:
@@ -50,21 +52,29 @@ def check_core(sheet: Sheet, joint: RectangularInputs) -> None:
         sheet.section("核心区受剪", "Shear in the core")
         core_shear.waive_shear(sheet, joint, SECTION_LIMIT, SHEAR_CAPACITY)
 
+    section.record(sheet, _check_detailing)
+    core_doubts.warn_of_short_column(sheet, joint, joint.H_c, joint.h_b, joint.h_c)
+    general_rules.check_axial_force(sheet, joint, gross_area)
+    section.record(sheet, _check_materials)
+
+
+def _check_detailing(sheet: Sheet, joint: RectangularInputs) -> None:
     sheet.section("构造要求", "Detailing")
     core_detailing.check_hoops(sheet, joint, joint.column_bars, lambda: _volume_ratio(sheet, joint))
     core_detailing.check_passing_bars(sheet, joint, "h_c")
-    if has_flat_beam:
+    if joint.has_flat_beam:
         flat_beam.check_detailing(sheet, joint)
     elif joint.e_0:
         core_doubts.warn_of_overhang(sheet, joint.b_b, joint.b_c, joint.e_0)
     check_least_sizes(sheet, joint)
-    core_doubts.warn_of_short_column(sheet, joint, joint.H_c, joint.h_b, joint.h_c)
-    general_rules.check_axial_force(sheet, joint, gross_area)
+
+
+def _check_materials(sheet: Sheet, joint: RectangularInputs) -> None:
     general_rules.check_materials(sheet, joint)
     check_cover(sheet, joint.cover, joint.concrete, joint.hoops, joint.column_bars)
 
 
-def _check_section(sheet: Sheet, joint: RectangularInputs, V_j: float | None) -> None:
+def _work_section_limit(sheet: Sheet, joint: RectangularInputs) -> None:
     sheet.section("受剪截面验算", "Section limit")
     list_strengths(sheet, joint.concrete)
     if joint.b_d:
@@ -78,9 +88,12 @@ def _check_section(sheet: Sheet, joint: RectangularInputs, V_j: float | None) ->
     sheet.step(gb.core_depth)
     confinement(sheet, joint, "b_c", "h_c", joint.e_0)
     core_shear.adjust_for_earthquake(sheet, joint.vertical_earthquake)
-    V_max = sheet.step(gb.section_limit)
+    sheet.step(gb.section_limit)
+
+
+def _check_section_limit(sheet: Sheet, joint: RectangularInputs, V_j: float | None) -> None:
     core_shear.check_shear(sheet, SECTION_LIMIT, V_j)
-    core_doubts.warn_of_likely_slips(sheet, joint, V_j, V_max)
+    core_doubts.warn_of_likely_slips(sheet, joint, V_j, sheet.symbols["V_max"].value)
     core_doubts.doubt_deep_beam(sheet, max(joint.depths), joint.h_c)
     core_doubts.doubt_wall(sheet, joint.b_c, joint.h_c)
 

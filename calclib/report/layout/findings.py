@@ -34,7 +34,8 @@ def finding(sheet: Sheet, check: Check, lang: Lang, as_typed: bool = True) -> st
         fields = sheet.connection.fields
         named = [_named(fields[name], as_typed) if name in fields else both(f"${name}$") for name in check.missing]
         return _LACKS(inputs=named).marked(lang)
-    left, sign, right, names, _ = check.rule.inequality
+    test = check.rule.inequality
+    left, sign, right, names = test.left, test.sign, test.right, test.names
     values = (check.demand, check.capacity) if sign[0] == "<" else (check.capacity, check.demand)
     kind, digits = check.rule.kind, DIGITS
     # Two numbers that differ must not print alike beside < or >.
