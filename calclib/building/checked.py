@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from calclib.building.members import CHECKING, RANKS, Member, Progress, Row, quietly
+from calclib.building.load_cases import check_rows
+from calclib.building.members import RANKS, Member, Progress, Row, quietly
 from calclib.files.defaults import storey_key
 from calclib.files.project import Project, rows_place
 from calclib.memory import without_collection
@@ -32,9 +33,8 @@ class Checked:
     rows: list[Row]
 
     @classmethod
-    @without_collection()
     def of(cls, project: Project, lang: Lang, progress: Progress = quietly) -> Self:
-        return cls(project, [Row.of(entry, entry.check(lang)) for entry in progress(project.entries, CHECKING)])
+        return cls(project, check_rows(project.entries, lang, progress))
 
     @cached_property
     @without_collection()

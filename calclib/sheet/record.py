@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from inspect import get_annotations
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
+from calclib.sheet.cases import Cases
 from calclib.sheet.errors import InputError, Problem, refuse
 from calclib.sheet.fields import Field
 from calclib.sheet.readers import NumberReader
@@ -83,6 +84,8 @@ class Record:
             is_plain = type(raw) is int or type(raw) is str  # not 1.0 or True, which equal 1 as keys
             if is_plain and raw in seen:
                 values[name] = seen[raw]
+            elif type(raw) is Cases:  # already read
+                values[name] = raw
             elif raw is not None and (type(raw) is not str or raw.strip()):
                 try:
                     values[name] = fields[name].reader.read(raw)

@@ -13,7 +13,8 @@ from hashlib import sha256
 from itertools import count
 from typing import Any
 
-from calclib.building.results import CHECKING, Progress, Results, Row, quietly
+from calclib.building.load_cases import check_rows
+from calclib.building.results import Progress, Results, Row, quietly
 from calclib.files.defaults import Defaults, inherited, shared_inputs
 from calclib.files.project import Entry, Project
 from calclib.joints import joint_type
@@ -244,8 +245,8 @@ class Work:
         if self._results is None or self._results.project is not self.project:
             entries = self.project.entries
             rows = {id(e): old for e in entries if (old := self._rows.get(id(e))) and old[1] == e.inherited}
-            for entry in progress([entry for entry in entries if id(entry) not in rows], CHECKING):
-                rows[id(entry)] = Row.of(entry, entry.check(lang)), entry.inherited
+            for row in check_rows([entry for entry in entries if id(entry) not in rows], lang, progress):
+                rows[id(row.entry)] = row, row.entry.inherited
             self._rows, self._results = rows, Results(self.project, [rows[id(entry)][0] for entry in entries])
         return self._results
 
