@@ -55,8 +55,8 @@ print(time.process_time() - start, next(line for line in open("/proc/self/status
 """
 
 
-def write_schedule(path: Path, rows: int) -> Path:
-    """Joints with their own sizes and actions."""
+def write_schedule(path: Path, rows: int, is_each_new: bool = False) -> Path:
+    """Joints with their own actions, in nine sections, or each in one of its own."""
     chance, example = random.Random(1), _JOINT
     with new_workbook(out := BytesIO()) as book:
         sheet = book.add_worksheet()
@@ -64,6 +64,8 @@ def write_schedule(path: Path, rows: int) -> Path:
         for row in range(1, rows + 1):
             changes = {"name": f"KZ{row}", "b_c": chance.choice([500, 550, 600]), "h_c": chance.choice([600, 650, 700])}
             changes |= {name: round(example[name] * chance.uniform(0.5, 1.15), 1) for name in ("M_hog", "M_sag", "N")}
+            if is_each_new:
+                changes["h_c"] += row / 1000
             sheet.write_row(row, 0, ["rc_joint_core", *(example | changes).values()])
     path.write_bytes(out.getvalue())
     return path
@@ -99,15 +101,18 @@ def whole_job(building: Path) -> float:
     return taken + command("design", joints, "-o", designed) + command("report", designed, "--brief", "-o", book)
 
 
-def reading(folder: Path) -> None:
+def beside_openpyxl(title: str, path: Path) -> None:
     from openpyxl import load_workbook
 
-    small, large = (write_schedule(folder / f"{rows}.xlsx", rows) for rows in (10_000, 100_000))
-    turns = [(cpu(lambda: check_all(small).connections), cpu(lambda: load_workbook(small))) for _ in range(3)]
+    turns = [(cpu(lambda: check_all(path).connections), cpu(lambda: load_workbook(path))) for _ in range(3)]
     ours, theirs = map(min, zip(*turns, strict=True))
-    print(
-        f"10,000 rows read and checked: {ours:.2f} s of CPU; openpyxl's load_workbook: {theirs:.2f} s, {theirs / ours:.1f} times as long"
-    )
+    print(f"{title}: {ours:.2f} s of CPU; openpyxl's load_workbook: {theirs:.2f} s, {theirs / ours:.1f} times as long")
+
+
+def reading(folder: Path) -> None:
+    small, large = (write_schedule(folder / f"{rows}.xlsx", rows) for rows in (10_000, 100_000))
+    beside_openpyxl("10,000 rows read and checked", small)
+    beside_openpyxl("the same, with no two sections alike", write_schedule(folder / "new.xlsx", 10_000, True))
     # In turns, so that both sizes meet the same drift in the machine's speed.
     runs = [(path, *in_a_new_process(path)) for path in [*[small] * 3, large, *[small] * 3] * 2]
     base, seconds = (mean(taken for path, taken, _ in runs if path == size) for size in (small, large))

@@ -54,7 +54,8 @@ def _groups(entries: Sequence[Entry]) -> Iterator[list[Entry]]:
         except (InputError, TypeError):  # an unknown type, or a list among its inputs
             continue
     for group in groups.values():
-        if len(group) >= _FEWEST:
+        # An office's type might ask whether a force is a float, and `Cases` would never know of the question.
+        if len(group) >= _FEWEST and joint_type(group[0].type).__module__.startswith("calclib."):
             yield from (group[start : start + _MOST] for start in range(0, len(group), _MOST))
 
 
