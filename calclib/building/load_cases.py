@@ -87,9 +87,7 @@ def _spread(common: Row, cases: Sequence[_Case], lang: Lang) -> Iterator[Row]:
     """The cases all went one way, so only their utilisations differ. The first, checked alone, must bear that out."""
     used: Any = common.utilisation
     utilisations = used.values if type(used) is Cases else [used] * len(cases)
-    if common.doubts:  # each quotes its own figures
-        return
     row = Row.of(common.entry, common.entry.check(lang))
-    if row == replace(common, utilisation=utilisations[0]):
+    if row == replace(common, utilisation=utilisations[0]):  # never with a doubt that quotes its own figures
         for (entry, _), utilisation in zip(cases, utilisations, strict=True):
-            yield Row(entry, row.verdict, utilisation, None, row.governs, row.counts, (), row.has_untried_signs)
+            yield Row(entry, row.verdict, utilisation, None, row.governs, row.counts, row.doubts, row.has_untried_signs)

@@ -81,6 +81,14 @@ def test_one_odd_row_among_passes(changes, verdict, place):
     assert [row.verdict for row in as_alone(entries)] == ["pass"] * place + [verdict] + ["pass"] * (39 - place)
 
 
+@pytest.mark.parametrize(("changes", "different"), [({"intensity": 9}, 1), ({"N_max": 1000}, 40)])
+def test_doubts_keep_their_own_figures(changes, different):
+    entries = cores(**changes)
+    for number, entry in enumerate(entries):
+        entry.inputs["N"] = 2000 + number
+    assert len({note.text.plain("en") for row in as_alone(entries) for note in row.doubts}) == different
+
+
 def test_a_program_s_flag_stays_with_its_row():
     entries = cores()
     entries[17].remarks["program_flag"] = "over the limit"
@@ -116,9 +124,9 @@ def failing(capacity, module, monkeypatch):
 
 def forgiving(V):
     try:
-        return 50e3 + 1 / (V - 17e3)
+        return 0 if 1 / (V - 17e3) > 0 and V > 38e3 else 90e3
     except Exception:
-        return 0
+        return 90e3
 
 
 @pytest.mark.parametrize(
@@ -128,7 +136,7 @@ def forgiving(V):
         (lambda V: 30e3 if isinstance(V, float) else 90e3, range(31, 41)),
         (lambda V: 30e3 if V % 2e3 else 90e3, range(31, 41, 2)),
         (lambda V: 0 if f"{V}".startswith("17") else 90e3, [17]),
-        (forgiving, [17]),
+        (forgiving, [39, 40]),
     ],
 )
 def test_a_type_may_do_anything_with_a_force(capacity, failures, monkeypatch):
