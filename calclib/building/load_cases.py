@@ -55,7 +55,7 @@ def _groups(entries: Sequence[Entry]) -> Iterator[list[Entry]]:
             continue
     for group in groups.values():
         # An office's type might ask whether a force is a float, and `Cases` would never know of the question.
-        if len(group) >= _FEWEST and joint_type(group[0].type).__module__.startswith("calclib."):
+        if len(group) >= _FEWEST and joint_type(group[0].type).is_built_in:
             yield from (group[start : start + _MOST] for start in range(0, len(group), _MOST))
 
 

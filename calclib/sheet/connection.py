@@ -55,6 +55,7 @@ class Connection(Record):
     printed: ClassVar[Mapping[str, str]] = {}  # how a symbol is printed, where its name is not the standard's
     ignores_signs: ClassVar[bool] = False  # it takes each force and moment by its size
     signed_fields: ClassVar[Sequence[Field]] = ()
+    is_built_in: ClassVar[bool] = False  # only then is its code known to allow work to be shared between joints
     action_names: ClassVar[Sequence[str]] = ()  # the forces and moments
     section_names: ClassVar[Sequence[str]] = ()  # all other inputs but the name: what its load cases share
     _plain: ClassVar[Sequence[str]] = ()
@@ -76,6 +77,7 @@ class Connection(Record):
     def __init_subclass__(cls, type: str | None = None) -> None:
         super().__init_subclass__()
         cls.signed_fields = [field for field in cls.fields.values() if is_signed(field)]
+        cls.is_built_in = cls.__module__.startswith("calclib.")
         cls.action_names = [name for name, field in cls.fields.items() if is_action(field)]
         cls.section_names = [name for name in cls.fields if name not in ("name", *cls.action_names)]
         cls._plain = [

@@ -11,7 +11,21 @@ from calclib.sheet.sheet import Sheet
 Part = Callable[[Sheet, Any], object]
 
 
-class Unloaded:
+def once_for_section(joint: Connection) -> Callable[[Sheet, Part], None]:
+    """What adds a `part(sheet, joint)` to this joint's sheet.
+
+    The part starts from an empty sheet, so it must use no earlier symbol. If it asks for an action, it is not shared.
+    """
+    if not joint.is_built_in:
+        return _afresh
+    return _unloaded(type(joint), tuple(map(vars(joint).get, joint.section_names))).record
+
+
+def _afresh(sheet: Sheet, part: Part) -> None:
+    part(sheet, sheet.connection)
+
+
+class _Unloaded:
     """A joint without its name and its actions, and the parts of its sheet that have been worked."""
 
     def __init__(self, kind: type[Connection], inputs: tuple[Any, ...]) -> None:
@@ -22,16 +36,12 @@ class Unloaded:
         self.worked: dict[Part, Sheet | None] = {}
 
     def record(self, sheet: Sheet, part: Part) -> None:
-        """Add what `part(sheet, joint)` records. It starts from an empty sheet, so it must use no earlier symbol.
-
-        A part that does ask for an action is worked afresh for every joint.
-        """
         if part not in self.worked:
             self.worked[part] = self._work(part)
         if worked := self.worked[part]:
             sheet._include(worked)
         else:
-            part(sheet, sheet.connection)
+            _afresh(sheet, part)
 
     def _work(self, part: Part) -> Sheet | None:
         try:
@@ -41,15 +51,7 @@ class Unloaded:
         return sheet
 
 
-_remembered: Callable[..., Unloaded] = lru_cache(maxsize=512)(Unloaded)
-
-
-def unloaded(joint: Connection) -> Unloaded:
-    inputs = tuple(map(vars(joint).get, joint.section_names))
-    try:
-        return _remembered(type(joint), inputs)
-    except TypeError:  # an office's own input may have no hash
-        return Unloaded(type(joint), inputs)
+_unloaded: Callable[..., _Unloaded] = lru_cache(maxsize=512)(_Unloaded)
 
 
 class _Withheld(Exception):

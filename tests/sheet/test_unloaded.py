@@ -2,9 +2,9 @@
 
 import pytest
 
-from calclib import InputError, RcJointCore
+from calclib import InputError, RcJointCore, joint_type
 from calclib.sheet import Sheet
-from calclib.sheet.unloaded import Unloaded, unloaded
+from calclib.sheet.unloaded import once_for_section
 from tests.support.cases import sheets
 
 EXAMPLE = RcJointCore.example().accept()
@@ -26,31 +26,38 @@ def load_cases(joint):
 def test_sharing_changes_no_sheet(type_name, monkeypatch):
     joints = [case for sheet in sheets(type_name) for case in load_cases(sheet.connection)]
     shared = [whole(joint.check()) for joint in joints]
-    monkeypatch.setattr(Unloaded, "record", lambda _, sheet, part: part(sheet, sheet.connection))
+    monkeypatch.setattr(joint_type(type_name), "is_built_in", False)
     assert len(joints) > 500
     assert [whole(joint.check()) for joint in joints] == shared
 
 
-def test_only_the_name_and_the_actions_may_differ():
-    assert unloaded(EXAMPLE) is unloaded(EXAMPLE.replace(name="another", M_hog=100, N=0, V_j=900))
-    for changes in ({"h_c": 601}, {"hoops": "C12@100(5)"}, {"top_bars": "5C25 3/2"}, {"cover": None}):
-        assert unloaded(EXAMPLE) is not unloaded(EXAMPLE.replace(**changes))
-
-
 def recorded(joint, part):
-    unloaded(joint).record(sheet := Sheet(joint), part)
+    once_for_section(joint)(sheet := Sheet(joint), part)
     return [item.text.plain("en") for item in sheet.items]
 
 
-def test_a_part_is_worked_once():
+def times_worked(*joints):
     calls = []
 
     def part(sheet, joint):
-        calls.append(joint.h_c)
+        calls.append(joint)
         sheet.note("{h}", "{h}", h=joint.h_c)
 
-    assert [recorded(EXAMPLE.replace(N=N), part) for N in (100, 200)] == [["600"], ["600"]]
-    assert calls == [600]
+    assert [recorded(joint, part) for joint in joints] == [[f"{joint.h_c:g}"] for joint in joints]
+    return len(calls)
+
+
+def test_only_the_name_and_the_actions_may_differ():
+    assert times_worked(EXAMPLE, EXAMPLE.replace(name="another", M_hog=100, N=0, V_j=900)) == 1
+    for changes in ({"h_c": 601}, {"hoops": "C12@100(5)"}, {"top_bars": "5C25 3/2"}, {"cover": None}):
+        assert times_worked(EXAMPLE, EXAMPLE.replace(**changes)) == 2
+
+
+def test_an_office_s_type_shares_nothing():
+    class Own(RcJointCore):
+        pass
+
+    assert times_worked(Own(**EXAMPLE.inputs()), Own(**EXAMPLE.inputs())) == 2
 
 
 @pytest.mark.parametrize(
@@ -66,4 +73,4 @@ def test_a_part_that_reads_a_load_case_is_never_shared(read):
 def test_a_part_cannot_be_renamed():
     sheet = Sheet(EXAMPLE)
     with sheet.naming(h_c="h"), pytest.raises(RuntimeError, match="renamed"):
-        unloaded(EXAMPLE).record(sheet, lambda part, _: part.section("构造", "Detailing"))
+        once_for_section(EXAMPLE)(sheet, lambda part, _: part.section("构造", "Detailing"))

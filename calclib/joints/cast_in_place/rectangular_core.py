@@ -13,7 +13,7 @@ from calclib.joints.rules_in_force import check_cover, check_least_sizes
 from calclib.materials import Concrete, Hoops
 from calclib.sheet import Force, Length, Sheet, Text, confirm, shall
 from calclib.sheet.numerals import ratio_text
-from calclib.sheet.unloaded import unloaded
+from calclib.sheet.unloaded import once_for_section
 from calclib.standards import GB50010
 
 ECCENTRICITY = shall(
@@ -38,10 +38,10 @@ _USUAL_COVER = 25
 
 def check_core(sheet: Sheet, joint: RectangularInputs) -> None:
     """The shear, the detailing and the rules in force."""
-    section = unloaded(joint)
+    once = once_for_section(joint)
     if joint.is_calculated:
         V_j = core_shear.design_shear(sheet, joint)
-        section.record(sheet, _work_section_limit)
+        once(sheet, _work_section_limit)
         _check_section_limit(sheet, joint, V_j)
         if joint.has_flat_beam:
             _check_within_column(sheet, joint, V_j)
@@ -52,10 +52,10 @@ def check_core(sheet: Sheet, joint: RectangularInputs) -> None:
         sheet.section("核心区受剪", "Shear in the core")
         core_shear.waive_shear(sheet, joint, SECTION_LIMIT, SHEAR_CAPACITY)
 
-    section.record(sheet, _check_detailing)
+    once(sheet, _check_detailing)
     core_doubts.warn_of_short_column(sheet, joint, joint.H_c, joint.h_b, joint.h_c)
     general_rules.check_axial_force(sheet, joint, gross_area)
-    section.record(sheet, _check_materials)
+    once(sheet, _check_materials)
 
 
 def _check_detailing(sheet: Sheet, joint: RectangularInputs) -> None:
