@@ -1,11 +1,11 @@
 """A row of `rc_joint_core` for each column and direction that has a joint result."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from calclib.building.imports.members import COLUMN, Member, plain_number, value_in
+from calclib.building.imports.members import UNLESS_OVERFLOWED, Member, Unreadable, line_at, plain_number
 from calclib.building.imports.output import OutputFile
-from calclib.building.imports.rows import NOT_RECTANGLE, UNREADABLE, NewRow, flag_text
+from calclib.building.imports.rows import NOT_RECTANGLE, Found, NewRow, flag_text
 from calclib.files import origins
 from calclib.files.origins import Mark
 from calclib.files.program_findings import USUAL_SPACING
@@ -19,6 +19,9 @@ _RESULT = re.compile(r"\n| (?=\( ?[\d*]+\) ?Nj? ?=)|(?<!\)) (?=Nj? ?=)")  # two 
 _RESULT_WITH_N_LAST = re.compile(r"\n| (?=\( ?[\d*]+\) ?Vj)|(?<!\)) (?=Vj)")
 _N_LAST = re.compile(r"^(?:\( ?[\d*]+\) ?)?Vj.*\bNj? ?=", re.MULTILINE)
 _HOOPS = re.compile(r"Asvj[xy]? ?=", re.IGNORECASE)
+_FIGURES = rf"Vj[xy]?|Asvj[xy]?(?:cal|0)?{UNLESS_OVERFLOWED}"
+_HEADING = re.compile(r"^节点核[心芯]区设计结果.*", re.MULTILINE)
+_LOST_ITS_POINT = re.compile(r"\d\. Asvj[xy]? ?= ?\d+$")  # SATWE ends every figure with one
 _OF_JOINT = re.compile(r"节点|核[心芯]区|Vj|\b[bhη]j\b|\b11\.6\.\d|\bD\.1\.\d", re.IGNORECASE)
 _AXIS = re.compile(r"Vj([xy])|(?<![a-z])([xy]) ?方?向", re.IGNORECASE)
 
@@ -28,35 +31,41 @@ _NOT_CALCULATED = Text(
     "of grade 4 or non-seismic: the program calculates no joint, but the least hoops are still needed",
 )
 _FLAGGED_WITHOUT = Text("程序提示节点超限，但没有可读的节点结果", "the program flags its joint, but prints no result")
+_ONE_DIRECTION = Text("只有一个方向的节点结果，缺少另一方向", "the joint result of one direction is missing")
 _BEAMS = Text("柱顶的梁：{beams}", "Beams at the top: {beams}")
 
 
-def core_rows(file: OutputFile) -> Iterator[NewRow | tuple[Member, Text]]:
-    """Rows; and each column that gives none, or one too few, with the reason."""
-    beams = file.program.beams_at_tops(file.members)
-    for column in (member for member in file.members if member.kind == COLUMN):
-        if not column.size:
-            yield column, NOT_RECTANGLE
-            continue
-        if column.holds_another:
-            yield column, UNREADABLE
-            continue
-        text = re.sub(r"\n(?=Asvj)", " ", column.results)
-        parts = (_RESULT_WITH_N_LAST if _N_LAST.search(text) else _RESULT).split(text)
-        has_odd_result = any(_HOOPS.search(part) and not _SHEAR.search(part) for part in parts)
-        results = [(part, found[1].lower()) for part in parts for found in _SHEAR.finditer(part)]
-        results = [(line, axis) for line, axis in results if value_in(f"Vj{axis}", line) != 0]
-        if has_odd_result:
-            yield column, UNREADABLE
-        elif not results:
-            yield column, _why_no_result(column)
-        for line, axis in results:
-            # A blank N would count as zero, which is unsafe in tension. Only a square needs no direction.
-            has_forces = value_in(f"Vj{axis}", line) is not None and value_in("Nj?", line) is not None
-            if has_forces and (axis or column.size[0] == column.size[1]):
-                yield _row(file, column, line, axis, beams.get(id(column), ()))
-            else:
-                yield column, UNREADABLE
+def core_rows(file: OutputFile, column: Member) -> Found:
+    if not column.size:
+        yield NOT_RECTANGLE
+        return
+    results = _results(column)
+    loaded = [(line, axis) for line, axis in results if column.value(f"Vj{axis}", line)]
+    if not loaded:
+        yield _why_no_result(column)
+    elif {axis for _, axis in results} in ({"x"}, {"y"}):
+        yield _ONE_DIRECTION
+    for line, axis in loaded:
+        # A blank N would count as zero, which is unsafe in tension. Only a square needs no direction.
+        if column.value("Nj?", line) is None or not (axis or column.size[0] == column.size[1]):
+            raise Unreadable(column, line)
+        yield _row(file, column, line, axis, file.beams_at_tops.get(id(column), ()))
+
+
+def _results(column: Member) -> list[tuple[str, str]]:
+    """Each joint result, with its direction. One without its hoops may have been cut in the middle of a figure."""
+    column.values(_FIGURES, column.results)
+    text = re.sub(r"\n(?=Asvj)", " ", column.results)
+    parts = (_RESULT_WITH_N_LAST if _N_LAST.search(text) else _RESULT).split(text)
+    parts = [part for part in parts if _SHEAR.search(part) or _HOOPS.search(part)]
+    most_areas = max((part.count("Asvj") for part in parts), default=0)
+    for part in parts:
+        is_paired = len(_SHEAR.findall(part)) == len(_HOOPS.findall(part))
+        if not is_paired or part.count("Asvj") < most_areas or _LOST_ITS_POINT.search(part):
+            raise Unreadable(column, part)
+    if not parts and (heading := _HEADING.search(text)):
+        raise Unreadable(column, line_at(text, heading.end() + 1) or heading[0])
+    return [(part, found[1].lower()) for part in parts for found in _SHEAR.finditer(part)]
 
 
 def _why_no_result(column: Member) -> Text:
@@ -67,24 +76,27 @@ def _why_no_result(column: Member) -> Text:
 
 def _row(file: OutputFile, column: Member, line: str, axis: str, beams: Sequence[Member]) -> NewRow:
     assert column.size
-    row, summary = NewRow(TYPE, column, file), file.summary
+    row, summary = NewRow(TYPE, column, file, strength=column.strength("Fyv")), file.summary
     h_c, b_c = column.size if axis == "x" else column.size[::-1]
     row.name(f"C{column.number}-{axis.upper()}".rstrip("-"))
     row.put_grade("Nfc")
     row.put(intensity=summary.intensity, structure=summary.structure)
     row.put_concrete("Rcc")
-    row.put(b_c=b_c, h_c=h_c, V_j=value_in(f"Vj{axis}", line), N=0 - value_in("Nj?", line))
+    row.put(b_c=b_c, h_c=h_c, V_j=column.value(f"Vj{axis}", line), N=0 - column.value("Nj?", line))
     row.put(cover=column.value("Cover") or None)
-    row.put(shear_span=column.span_ratio, N_max=_greatest_compression(column, row.inputs["N"]))
+    row.put_span_ratio()
+    row.put(N_max=_greatest_compression(column, row.inputs["N"]))
     _put_beams(row, beams)
     row.marks["e_0"] = Mark(origins.UNSTATED, "")
     case = re.match(r"\( ?(\d{1,9})\)", line)
+    if not case and re.match(r"\((?!\*+\))", line):
+        row.passed_over.append(Unreadable(column, line))
     flags = [flag for flag in column.flags if _OF_JOINT.search(flag) and _bears_on(flag, axis)]
-    flags += re.findall(rf"Asvj{axis}(?:cal)? ?= ?\*+", line)  # more hoops than its place can hold
+    flags += re.findall(rf"Asvj(?:{axis})?(?:cal|0)? ?= ?\*+", line)  # more hoops than its place can hold
     row.remarks = {
         "case": int(case[1]) if case else None,
-        "A_svj_program": value_in(f"Asvj(?:{axis})?", line),
-        "A_svj_program_calc": value_in(f"Asvj(?:{axis})?(?:cal|0)", line),
+        "A_svj_program": column.value(f"Asvj(?:{axis})?{UNLESS_OVERFLOWED}", line),
+        "A_svj_program_calc": column.value(f"Asvj(?:{axis})?(?:cal|0){UNLESS_OVERFLOWED}", line),
         "s_program": plain_number(summary.hoop_spacing or USUAL_SPACING),
         "program_flag": flag_text(flags),
         "program_warning": flag_text([flag for flag in column.flags if not _OF_JOINT.search(flag)]),

@@ -5,19 +5,21 @@ is paired with the least compression.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from calclib.building.imports.members import BEAM, COLUMN, WALL, Member
+from calclib.building.imports.members import WALL, Member, Unreadable
 from calclib.building.imports.output import OutputFile
-from calclib.building.imports.rows import NOT_RECTANGLE, UNREADABLE, NewRow, flag_text
+from calclib.building.imports.rows import NOT_RECTANGLE, Found, NewRow, flag_text
 from calclib.building.practical_steel import least_legs, lightest_links
 from calclib.files import origins
 from calclib.files.program_findings import USUAL_SPACING
 from calclib.sheet import Text
 
-Found = Iterator[NewRow | tuple[Member, Text]]
-
 _SHEARS, _AXIAL = "V|Vx|Vy", "N|Nu|Nu_G"
+# A combination's line ends with the steel or the ratio that it governs.
+_CUT_SHORT = re.compile(
+    r"^(?:(?!.*(?:λ|Rmd))(?:\( ?\d+\)(?:.* )?)?(?:Nu?|[MV][xy]?|Ts) ?= ?\S*|\( ?\d*\)?)$", re.MULTILINE
+)
 _SHORTEST_LIMB = 200  # mm of effective length
 
 _NOT_DESIGNED = Text("程序未输出其受剪配筋结果", "the program prints no shear design for it")
@@ -25,18 +27,17 @@ _TOO_SHORT = Text("墙肢的有效长度不足 200 mm", "its effective length is
 _NOT_FRAME = Text("不是框架梁", "not a frame beam")
 
 
-def wall_rows(file: OutputFile) -> Found:
-    for wall in (member for member in file.members if member.kind == WALL):
-        if not wall.size:
-            yield wall, NOT_RECTANGLE
-        elif not re.search(r"Ash[xy]? ?=", wall.results):
-            yield wall, _NOT_DESIGNED
-        elif not _has_forces(wall) or wall.value("aa") is None:
-            yield wall, UNREADABLE
-        elif wall.size[1] - wall.value("aa") < _SHORTEST_LIMB:
-            yield wall, _TOO_SHORT
-        else:
-            yield _wall(NewRow("wall_horizontal_joint", wall, file), *wall.size)
+def wall_rows(file: OutputFile, wall: Member) -> Found:
+    if not wall.size:
+        yield NOT_RECTANGLE
+        return
+    _require_whole_lines(wall)
+    if not re.search(r"Ash[xy]? ?=", wall.results):
+        yield _NOT_DESIGNED
+    elif wall.size[1] - _required(wall, "aa")[0] < _SHORTEST_LIMB:
+        yield _TOO_SHORT
+    else:
+        yield _wall(NewRow("wall_horizontal_joint", wall, file, strength=wall.strength("Fy")), *wall.size)
 
 
 def _wall(row: NewRow, b_w: float, h_w: float) -> NewRow:
@@ -46,7 +47,8 @@ def _wall(row: NewRow, b_w: float, h_w: float) -> NewRow:
     if "墙" in wall.description:  # a version that does not describe its walls leaves them all in the critical zone
         row.put(critical_zone=bool(re.search("(?<!非)加强区", wall.description)))
     row.put_concrete("Rcw")
-    row.put(b_w=b_w, h_0=h_w - wall.value("aa"), h_w=h_w, shear_span=wall.span_ratio)
+    row.put(b_w=b_w, h_0=h_w - wall.value("aa"), h_w=h_w)
+    row.put_span_ratio()
     _put_forces(row)
     if ratio := wall.value("Rsh|Rshx"):
         row.put(origins.LIGHTEST, horizontal_bars=lightest_links(ratio / 100 * b_w, (200, 150, 100), _layers(b_w), 8))
@@ -60,14 +62,12 @@ def _layers(b_w: float) -> int:
     return 2 if b_w <= 400 else 3 if b_w <= 700 else 4
 
 
-def column_rows(file: OutputFile) -> Found:
-    for column in (member for member in file.members if member.kind == COLUMN):
-        if not column.size:
-            yield column, NOT_RECTANGLE
-        elif not _has_forces(column):
-            yield column, UNREADABLE
-        else:
-            yield _column(NewRow("column_base_joint", column, file), *sorted(column.size))
+def column_rows(file: OutputFile, column: Member) -> Found:
+    if not column.size:
+        yield NOT_RECTANGLE
+        return
+    _require_whole_lines(column)
+    yield _column(NewRow("column_base_joint", column, file, strength=column.strength("Fy")), *sorted(column.size))
 
 
 def _column(row: NewRow, b_c: float, h_c: float) -> NewRow:
@@ -77,7 +77,8 @@ def _column(row: NewRow, b_c: float, h_c: float) -> NewRow:
     row.put_grade("Nfc")
     row.put(origins.USUAL, kind="grouted")
     row.put_concrete("Rcc")
-    row.put(b_c=b_c, h_c=h_c, shear_span=column.span_ratio)
+    row.put(b_c=b_c, h_c=h_c)
+    row.put_span_ratio()
     row.put_a_s(column.value("Cover"))
     _put_forces(row)
     if (Nu := column.value("Nu")) is not None and -Nu >= 20:
@@ -91,18 +92,18 @@ def _column(row: NewRow, b_c: float, h_c: float) -> NewRow:
     return row
 
 
-def beam_rows(file: OutputFile) -> Found:
-    for beam in (member for member in file.members if member.kind == BEAM):
-        shears = beam.along(file.program.beam_shears)
-        if not _is_frame_beam(beam):
-            yield beam, _NOT_FRAME
-        elif not beam.size:
-            yield beam, NOT_RECTANGLE
-        elif not shears or beam.holds_another:
-            yield beam, UNREADABLE
-        else:
-            for end, at in (("I", 0), ("J", -1)):
-                yield _beam_end(NewRow("beam_end_joint", beam, file), end, at, abs(shears[at]))
+def beam_rows(file: OutputFile, beam: Member) -> Found:
+    if not _is_frame_beam(beam):
+        yield _NOT_FRAME
+    elif not beam.size:
+        yield NOT_RECTANGLE
+    else:
+        if not (shears := beam.along(file.program.beam_shears)):
+            raise Unreadable(beam, "V= ?")
+        for end, at in (("I", 0), ("J", -1)):
+            yield _beam_end(
+                NewRow("beam_end_joint", beam, file, strength=beam.strength("Fy")), end, at, abs(shears[at])
+            )
 
 
 def _is_frame_beam(beam: Member) -> bool:
@@ -132,17 +133,22 @@ def _beam_end(row: NewRow, end: str, at: int, shear: float) -> NewRow:
     return row
 
 
-def _has_forces(member: Member) -> bool:
-    if member.holds_another:
-        return False
-    return all(member.values(names) and not member.has_unreadable(names) for names in (_SHEARS, _AXIAL))
+def _require_whole_lines(member: Member) -> None:
+    if cut := _CUT_SHORT.search(member.own_results):
+        raise Unreadable(member, cut[0])
+
+
+def _required(member: Member, names: str) -> list[float]:
+    if not (values := member.values(names)):
+        raise Unreadable(member, f"{names.partition('|')[0]}= ?")
+    return values
 
 
 def _put_forces(row: NewRow) -> None:
     """Compression is negative in the files."""
-    shear = max(map(abs, row.member.values(_SHEARS)))
+    shear = max(map(abs, _required(row.member, _SHEARS)))
     row.put(origins.GREATEST, **{"V_jd" if _is_non_seismic_wall(row) else "V_jdE": shear})
-    row.put(origins.LEAST, N=0 - max(row.member.values(_AXIAL)))
+    row.put(origins.LEAST, N=0 - max(_required(row.member, _AXIAL)))
     row.remarks["program_flag"] = flag_text(row.member.flags)
 
 

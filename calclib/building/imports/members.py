@@ -9,24 +9,45 @@ from unicodedata import normalize
 
 COLUMN, BEAM, WALL, WALL_BEAM = "C", "B", "WC", "WB"
 
-NUMBER = r"[-+]?(?:\d{1,9}\.?\d{0,9}|\.\d{1,9})(?:E[-+]?\d{1,2})?(?![\d*#])(?!,\d|[DE][-+]?\d)"
-_OTHER_UNIT = r" ?\((?:tf?|kgf|N|cm2)\)"
+_NUMBER = r"[-+]?(?:\d{1,9}(?:\.\d{0,9})?|\.\d{1,9})(?:E[-+]?\d{1,2})?"
+_UNIT = r"(?: ?\((?:mm2?|%|kN)\)| ?(?:mm2?|kN)\b|%)?"
+# A figure is whole only if one of these follows it. Anything else, as in `15 8.4` or `83.6(tf)`, may be part of it.
+_ENDINGS = (
+    r"[,;]?(?:\Z|\n(?![\d.]+(?![\w.])))",  # the line's end, unless the next starts with a number
+    r"(?:[,;] ?| )(?:02)?[^\W\d][^\s=]{0,30} ?=",  # the next name; YJK has one called 02vx
+    r"(?-i:[A-HJ-NP-Z][A-Za-z_]{0,9})=",  # a name run on, but for the letters that look like digits
+    r" ?\( ?[\d*]+\) ?[A-Z]",  # the next load combination
+    r" [<>≤≥] ",
+    r"(?:[,;] ?| | ?\(| ?\*\* ?)(?![吨牛])[一-鿿]{2}",  # words
+)
+_WHOLE = rf"(?={'|'.join(_ENDINGS)})"
+UNLESS_OVERFLOWED = r"(?! ?= ?\*+(?!\S))"  # after a name, passes over a figure that is printed as stars
+GRADE = re.compile(r"\bNf(?:[cbwg]|wb) ?=")  # each member has one
 # A warning repeats its member's number, with a comparison in it.
 _START = re.compile(
     r"^[ \t|*]{0,80}第[ \t]*(?P<storey>\d{1,4})[ \t]*层.{0,200}(?:配筋|验算)"
     r"|^[ \t]{0,80}N-(?P<kind>[A-Z]{1,3})[ \t]*=[ \t]*(?P<number>\d{1,9})(?!\d)(?!.*(?:[<>≤≥]|Vj))",
     re.IGNORECASE | re.MULTILINE,
 )
-_NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})", re.IGNORECASE)
-_SIDES = r" ?\((mm|m)\) ?= ?(\d{1,6}\.?\d{0,6}) ?\* ?(\d{1,6}\.?\d{0,6})"
-_RECTANGLE = re.compile(rf"(?:\( ?(-?\d+)\) ?)?B ?\* ?H{_SIDES}(?![\d.]| ?\*)", re.IGNORECASE)
-_WEB = re.compile(rf"()B ?\* ?H(?: ?\* ?[A-Z]+)*{_SIDES}", re.IGNORECASE)
+_NUMBERED = re.compile(r"[ |*]*N-[A-Z]+ ?= ?\d+(?: ?\(| ?B ?\*|\s[^\W\d]|\n\(|\Z)", re.IGNORECASE)
+_NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})(?= ?\))", re.IGNORECASE)
+_SECTION = re.compile(r"(?:\( ?(-?\d+)\) ?)?B ?\* ?H((?: ?\* ?[A-Z]+\d?)*) ?\((mm|m)\) ?= ?", re.IGNORECASE)
+_SIDE = r"\d{1,6}(?:\.\d{0,6})?"
+_SIDES = re.compile(rf"{_SIDE}(?: ?\* ?{_SIDE})+{_WHOLE}", re.IGNORECASE)
+_STATIONS = re.compile(r"^-[I1]-(?: -[\dJ]+-)+$", re.MULTILINE)
 _NOT_CONCRETE = re.compile("钢柱|钢梁|型钢|钢管|钢骨|钢板|组合梁")
 _NOT_ITS_OWN = re.compile(r"Vj[xy]? ?=|^\( ?0\) ?(?:[A-Z]+ ?= ?-?0\.?0* ){2}", re.IGNORECASE)
 _FLAG = re.compile(r"\*\*(?!\*)|\*+ ?(?=[^*]*[一-鿿][^*]*\**$)(?=.*(?:超|不满足|不足))|.*(?:超限|超筋|不满足)")
 _FLAG_AFTER_RESULTS = re.compile(r"(?<=[\d.)]) ?(?=\*\* ?[(一-鿿]|(?:节点|核[心芯])[^=]*(?:超限|不满足)|超限|不满足)")
 _IS_RESULT = re.compile(r"(?:Asvj|Ash|Asv)[xy]? ?=")
 _REPEATS_ITSELF = re.compile(r"N-[A-Z]+ ?=")
+
+
+class Unreadable(Exception):
+    """A line that is damaged, or in a layout that we do not know."""
+
+    def __init__(self, member: "Member", line: str) -> None:
+        self.member, self.line = member, line
 
 
 @dataclass
@@ -78,10 +99,12 @@ class Member:
         """Each of the program's warnings, with the comparison that follows it."""
         return list(dict.fromkeys(filter(None, self._results_and_flags[1])))
 
-    @property
-    def holds_another(self) -> bool:
-        """Whether it runs on into a member whose first line was not recognised."""
-        return len(re.findall(r"\bNf[cbw] ?=", self.results)) > 1
+    def require_whole(self) -> None:
+        """Its number must be clear, and it must not run on into a member whose first line was not recognised."""
+        if not _NUMBERED.match("\n".join(self.lines[:2])):
+            raise Unreadable(self, self._first_line)
+        if len(grades := list(GRADE.finditer(self.results))) > 1:
+            raise Unreadable(self, line_at(self.results, grades[1].start()))
 
     @property
     def nodes(self) -> tuple[int, ...]:
@@ -99,11 +122,25 @@ class Member:
     @cached_property
     def size(self) -> tuple[float, float] | None:
         """B and H in mm, of a concrete wall's web, or of a plain concrete rectangle, which both programs number 1."""
-        found = (_WEB if self.kind == WALL else _RECTANGLE).search(" ".join(self.lines[:2]))
-        if not found or found[1] not in (None, "", "1") or _NOT_CONCRETE.search(" ".join(self.lines[:4])):
+        heading = "\n".join(self.lines[:2])
+        named = _SECTION.search(heading)
+        if not named or named[1] not in (None, "1") or _NOT_CONCRETE.search(" ".join(self.lines[:4])):
             return None
-        scale = 1 if found[2].lower() == "mm" else 1000
-        return plain_number(round(float(found[3]) * scale, 3)), plain_number(round(float(found[4]) * scale, 3))
+        if named[2] and self.kind != WALL:
+            return None
+        found = _SIDES.match(heading, named.end())
+        sides = found[0].split("*") if found else []
+        if len(sides) != 2 + named[2].count("*"):
+            raise Unreadable(self, line_at(heading, named.end()))
+        scale = 1 if named[3].lower() == "mm" else 1000
+        return plain_number(round(float(sides[0]) * scale, 3)), plain_number(round(float(sides[1]) * scale, 3))
+
+    def strength(self, name: str) -> float | None:
+        """Of steel, in MPa. No bar is weaker than HPB235, so a lower figure has lost a digit."""
+        strength: float | None = self.value(name)
+        if strength and strength < 200:
+            raise Unreadable(self, f"{name}={strength}")
+        return strength
 
     @property
     def span_ratio(self) -> float | None:
@@ -117,32 +154,40 @@ class Member:
         """Without a joint's forces, which are those of the column above, and the zeros printed for no combination."""
         return "\n".join(line for line in self.results.split("\n") if not _NOT_ITS_OWN.search(line))
 
-    def value(self, name: str) -> Any:
-        """The first figure under a name, or None. `name` is a regular expression."""
-        return value_in(name, self.results)
+    def value(self, name: str, text: str | None = None) -> Any:
+        """The first figure under a name, or None if the name is absent. `name` is a regular expression."""
+        found = _assignment(name).search(self.results if text is None else text)
+        return self._figure(found) if found else None
 
-    def values(self, name: str) -> list[float]:
-        return [plain_number(float(found)) for found in _assignment(name).findall(self.own_results)]
+    def values(self, name: str, text: str | None = None) -> list[float]:
+        return list(map(self._figure, _assignment(name).finditer(self.own_results if text is None else text)))
 
-    def has_unreadable(self, name: str) -> bool:
-        """Whether a figure overflowed its place, and was printed as stars."""
-        return len(re.findall(rf"(?<![a-z_-])(?:{name}) ?=", self.own_results, re.IGNORECASE)) > len(self.values(name))
+    def _figure(self, found: re.Match[str]) -> float:
+        if not found[1]:
+            raise Unreadable(self, line_at(found.string, found.start()))
+        return plain_number(float(found[1]))
 
     def along(self, label: str) -> list[float]:
-        """A row of a beam's table, from end I to end J; nothing unless all of it can be read."""
-        found = re.search(rf"^(?:{label}) ?([-\d. ]+)$", self.results, re.MULTILINE | re.IGNORECASE)
-        figures = re.findall(r"-?\d{1,9}\.?\d{0,9}", found[1]) if found else []
-        return [plain_number(float(figure)) for figure in figures] if len(figures) in (7, 9) else []
+        """A row of a beam's table, from end I to end J."""
+        found = re.search(rf"^(?:{label})(?![a-z]| ?=)(.*)(\n[\d.]+(?!\S))?", self.results, re.M | re.I)
+        if not found:
+            return []
+        stations = _STATIONS.search(self.results)
+        figures = re.sub(r"(?<=[\d.])-", " -", found[1]).split()  # a wide figure touches the one before it
+        is_whole = not found[2] and all(re.fullmatch(rf"-?{_SIDE}", figure) for figure in figures)
+        if not is_whole or len(figures) != (len(stations[0].split()) if stations else 9):
+            raise Unreadable(self, line_at(self.results, found.start()))
+        return [plain_number(float(figure)) for figure in figures]
 
 
 @cache
 def _assignment(name: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<![a-z_-])(?:{name}) ?= ?({NUMBER})(?![.\d]|{_OTHER_UNIT})", re.IGNORECASE)
+    """YJK's factors ηv and 02vx are no shears."""
+    return re.compile(rf"(?<![a-zη_-])(?<!\b02)(?:{name}) ?= ?(?:({_NUMBER}){_UNIT}{_WHOLE})?", re.IGNORECASE)
 
 
-def value_in(name: str, text: str) -> Any:
-    found = _assignment(name).search(text)
-    return plain_number(float(found[1])) if found else None
+def line_at(text: str, position: int) -> str:
+    return text[text.rfind("\n", 0, position) + 1 :].partition("\n")[0]
 
 
 def plain_number(number: float) -> float:

@@ -20,6 +20,7 @@ class Summary:
     hoop_spacing: float | None = None  # of columns, at which the program prints areas
     detailing_raised: int = 0  # by so many seismic grades
     is_horizontal_only: bool = False  # no vertical earthquake was analysed
+    unreadable: list[str] = field(default_factory=list)  # lines
 
     @property
     def structure(self) -> str | None:
@@ -44,7 +45,7 @@ class OutputFile(NamedTuple):
     name: str
     program: Program
     summary: Summary
-    members: Sequence[Member]
+    beams_at_tops: Mapping[int, Sequence[Member]]
 
 
 def setting(label: str, text: str) -> str:
@@ -59,26 +60,31 @@ def systems(label: str, text: str) -> str:
     return " / ".join(dict.fromkeys(filter(None, (setting(label, line) for line in lines))))
 
 
-def figure(label: str, text: str) -> float | None:
+def _figure(label: str, text: str, unreadable: list[str]) -> float | None:
     """The number after `label (unit): NAME =`, in which all but the label may be absent."""
-    found = re.search(
-        rf"^[ \t]*(?:{label})[ \t]*(?:\([^)\n]*\))?[ \t:]*(?:[A-Z]+[ \t]*=)?[ \t]*(\d+\.?\d*)", text, re.M
-    )
-    return float(found[1][:12]) if found else None
+    found = re.search(rf"^[ \t]*(?:{label})[ \t]*(?:\([^)\n]*\))?(?![一-鿿])[ \t:]*(?:[A-Z]+[ \t]*=)?(.*)", text, re.M)
+    if not found:
+        return None
+    if number := re.fullmatch(r"(\d{1,4}(?:\.\d{0,6})?)\s*(?:度|mm)?\s*(?:\(.*\))?", found[1].strip()):
+        return float(number[1])
+    unreadable.append(found[0])
+    return None
 
 
 def read_summary(text: str, program: str, system: str) -> Summary:
     """The settings that both programs name alike."""
     info = {"name": setting("工程名称|工程项目", text), "number": setting("工程代号|项目编号", text)}
-    intensity = int(figure("地震烈度|(?:抗震)?设防烈度", text) or 0)  # 7.5 stands for 7 at 0.15 g
+    unreadable: list[str] = []
+    intensity = int(_figure("地震烈度|(?:抗震)?设防烈度", text, unreadable) or 0)  # 7.5 stands for 7 at 0.15 g
     detailing, earthquakes = setting("抗震构造措施的抗震等级", text), setting("地震力计算信息", text)
     return Summary(
         program.strip(),
         {name: value for name, value in info.items() if value},
         intensity if 6 <= intensity <= 9 else None,
         system,
-        figure("结构重要性系数", text),
-        figure("柱(?:加密区)?箍筋(?:加密区)?(?:最大)?间距", text),
+        _figure("结构重要性系数", text, unreadable),
+        _figure("柱(?:加密区)?箍筋(?:加密区)?(?:最大)?间距", text, unreadable),
         2 if re.search("提高 ?[两二2]", detailing) else 1 if "提高" in detailing else 0,
         bool(earthquakes) and not re.search("竖|Z|三", earthquakes) and "是" not in setting("是否计算竖向地震", text),
+        unreadable,
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calclib.building.imports import cores, interfaces, sources
-from calclib.building.imports.members import BEAM, COLUMN, WALL, half_width, members_in
+from calclib.building.imports.members import BEAM, COLUMN, WALL, Member, Unreadable, half_width, members_in
 from calclib.building.imports.output import OutputFile, Summary
 from calclib.building.imports.rows import NewRow
 from calclib.building.imports.satwe import SATWE
@@ -16,7 +16,7 @@ from calclib.files.defaults import storeys_text
 from calclib.files.project import Entry
 from calclib.joints import joint_type
 from calclib.sheet import Text
-from calclib.sheet.text import Lang
+from calclib.sheet.text import Lang, literal
 
 _READERS = {
     cores.TYPE: (COLUMN, cores.core_rows),
@@ -26,6 +26,7 @@ _READERS = {
 }
 TYPES = tuple(_READERS)
 _STOREYS_TO_A_LINE = 20
+_MOST_QUOTED = 10  # lines of one file; the account still lists every member
 _HALF_A_FORCE = re.compile(r"(?<=[NVjxyu]=)[ \t]*[-\d.]*\Z")  # read as one that overflowed
 
 _READING = Text("读取各层", "Reading storeys")
@@ -49,6 +50,12 @@ _CUT_SHORT = Text(
 _UNSEEN = Text(
     "{file} 中有 {count} 处节点结果不属于任何可识别的构件，未导入",
     "{file} has joint results under no member that can be recognised, which are not imported: {count}",
+)
+_UNREADABLE = Text("无法读取其内力", "cannot read its forces")
+_BAD_LINE = Text(
+    "{place}：无法读取“{line}”。其中的数值有残缺、溢出或粘连，或是未知的格式；请重新输出该文件",
+    "{place}: cannot read “{line}”. A figure is missing, damaged or overflowed, or the layout is unknown; "
+    "have the program write the file again",
 )
 _PASSED_OVER = Text("不是配筋输出文件，已略过：{files}", "Passed over, as no reinforcement output: {files}")
 _COPIES = Text("与另一文件内容相同，已略过：{files}", "Passed over, as copies of another file: {files}")
@@ -108,7 +115,7 @@ class Reading:
                 )
                 self.info = summary.info | self.info
                 self.storeys |= {member.storey for member in members}
-                self.rows(OutputFile(short, program, summary, members))
+                self.rows(OutputFile(short, program, summary, program.beams_at_tops(members)), members)
             elif storey:
                 self.lines.append(_NO_MEMBERS(file=short))
             else:
@@ -120,31 +127,46 @@ class Reading:
         facts = {"intensity": found.intensity, "system": found.system, "spacing": found.hoop_spacing}
         facts = {key: value or "?" for key, value in facts.items()}
         self.lines.append(_SUMMARY(file=sources.base_name(name), program=found.program, **facts))
+        self.lines += [_bad_line(sources.base_name(name), line) for line in found.unreadable]
         if not found.hoop_spacing and cores.TYPE in self.types:
             self.lines.append(_NO_SPACING(file=sources.base_name(name)))
         return found
 
-    def rows(self, file: OutputFile) -> None:
+    def rows(self, file: OutputFile, members: Sequence[Member]) -> None:
+        errors: list[Unreadable] = []
         for type_name in self.types:
-            kind, reader = _READERS[type_name]
-            rows = []
-            for found in reader(file):
-                if isinstance(found, NewRow):
-                    rows.append(found)
-                else:
-                    member, why = found
-                    self.left_out.setdefault((type_name, why), {}).setdefault(member.storey, []).append(member.number)
+            of_kind = [member for member in members if member.kind == _READERS[type_name][0]]
+            rows = [row for member in of_kind for row in self.rows_of(member, file, type_name, errors)]
             for row in rows:
                 # Two towers number their columns alike, and rows of one name would be taken for load cases.
                 self.names[same := (type_name, row.inputs["name"])] += 1
                 if self.names[same] > 1:
                     row.put(name=f"{same[1]} ({self.names[same]})")
                 self.entries.append(row.entry(self.lang))
-            self.counts[type_name, "all"] += sum(member.kind == kind for member in file.members)
+            self.counts[type_name, "all"] += len(of_kind)
             self.counts[type_name, "taken"] += len({id(row.member) for row in rows})
             if type_name == cores.TYPE and rows:
                 total = sum(abs(row.inputs["V_j"]) for row in rows)
                 self.lines.append(_TAKEN(file=file.name, count=len(rows), total=f"{total:.1f}"))
+        bad = dict.fromkeys((f"{file.name}, N-{each.member.kind} = {each.member.number}", each.line) for each in errors)
+        self.lines += [_bad_line(place, line) for place, line in list(bad)[:_MOST_QUOTED]]
+
+    def rows_of(self, member: Member, file: OutputFile, type_name: str, errors: list[Unreadable]) -> list[NewRow]:
+        """All or none: hoops that were chosen for one direction alone might not do for the other."""
+        try:
+            member.require_whole()
+            found = list(_READERS[type_name][1](file, member))
+        except Unreadable as error:
+            errors.append(error)
+            found = [_UNREADABLE]
+        rows = []
+        for each in found:
+            if isinstance(each, NewRow):
+                rows.append(each)
+                errors += each.passed_over
+            else:
+                self.left_out.setdefault((type_name, each), {}).setdefault(member.storey, []).append(member.number)
+        return rows
 
     def account(self) -> Iterator[Text]:
         yield from self.lines
@@ -163,6 +185,10 @@ class Reading:
                     yield from _left_out(kind, why, by_storey)
             if flagged := [entry.name for entry in rows if "program_flag" in entry.remarks]:
                 yield _FLAGGED(count=len(flagged), names=flagged if len(flagged) <= 200 else [*flagged[:200], "…"])
+
+
+def _bad_line(place: str, line: str) -> Text:
+    return _BAD_LINE(place=place, line=literal(" ".join(line.split())[:120]))
 
 
 def _joint_results(text: str) -> int:
