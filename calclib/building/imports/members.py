@@ -22,7 +22,7 @@ _ENDINGS = (
 )
 _WHOLE = rf"(?={'|'.join(_ENDINGS)})"
 UNLESS_OVERFLOWED = r"(?! ?= ?\*+(?!\S))"  # after a name, passes over a figure that is printed as stars
-GRADE = re.compile(r"\bNf(?:[cbwg]|wb) ?=")  # each member has one
+GRADE = re.compile(r"Nf(?:[cbwg]|wb) ?=")  # each member has one
 # A warning repeats its member's number, with a comparison in it.
 _START = re.compile(
     r"^[ \t|*]{0,80}第[ \t]*(?P<storey>\d{1,4})[ \t]*层.{0,200}(?:配筋|验算)"

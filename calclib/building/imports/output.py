@@ -21,6 +21,8 @@ class Summary:
     detailing_raised: int = 0  # by so many seismic grades
     is_horizontal_only: bool = False  # no vertical earthquake was analysed
     unreadable: list[str] = field(default_factory=list)  # lines
+    date: str = ""  # of the run
+    storeys: int = 0
 
     @property
     def structure(self) -> str | None:
@@ -71,6 +73,17 @@ def _figure(label: str, text: str, unreadable: list[str]) -> float | None:
     return None
 
 
+def date_of(text: str) -> str:
+    found = re.search(r"计算日期 *: *(\d{4})/ *(\d{1,2})/ *(\d{1,2})", text[:5000])
+    return "-".join(part.zfill(2) for part in found.groups()) if found else ""
+
+
+def _storeys(text: str) -> int:
+    """From the table of masses, in which a second tower's lines have no storey."""
+    table = re.search(r"层号 +塔号 +质心.*\n((?:.*\S.*\n)+)", text)
+    return max(map(int, re.findall(r"^ *(\d{1,3}) +\d+ +-?\d+\.", table[1] if table else "", re.M)), default=0)
+
+
 def read_summary(text: str, program: str, system: str) -> Summary:
     """The settings that both programs name alike."""
     info = {"name": setting("工程名称|工程项目", text), "number": setting("工程代号|项目编号", text)}
@@ -87,4 +100,6 @@ def read_summary(text: str, program: str, system: str) -> Summary:
         2 if re.search("提高 ?[两二2]", detailing) else 1 if "提高" in detailing else 0,
         bool(earthquakes) and not re.search("竖|Z|三", earthquakes) and "是" not in setting("是否计算竖向地震", text),
         unreadable,
+        date_of(text),
+        _storeys(text),
     )

@@ -6,8 +6,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calclib.building.imports import cores, interfaces, sources
-from calclib.building.imports.members import BEAM, COLUMN, WALL, Member, Unreadable, half_width, members_in
-from calclib.building.imports.output import OutputFile, Summary
+from calclib.building.imports.members import (
+    BEAM,
+    COLUMN,
+    GRADE,
+    WALL,
+    WALL_BEAM,
+    Member,
+    Unreadable,
+    half_width,
+    members_in,
+)
+from calclib.building.imports.output import OutputFile, Program, Summary, date_of
 from calclib.building.imports.rows import NewRow
 from calclib.building.imports.satwe import SATWE
 from calclib.building.imports.yjk import YJK
@@ -51,6 +61,30 @@ _UNSEEN = Text(
     "{file} 中有 {count} 处节点结果不属于任何可识别的构件，未导入",
     "{file} has joint results under no member that can be recognised, which are not imported: {count}",
 )
+_UNFINISHED = Text(
+    "{file} 的最后一个构件之后没有结束线，可能不完整：请核对其构件数",
+    "{file} has no closing line after its last member, and may be cut short: check its count of members",
+)
+_UNRECOGNISED = Text(
+    "{file} 中有 {count} 个构件的首行无法识别，未导入",
+    "{file} has members whose first line cannot be recognised, which are not imported: {count}",
+)
+_NOT_OF_A_COLUMN = Text(
+    "{file}：{members} 有节点结果，但不是柱，未导入",
+    "{file}: {members} has a joint result but is no column: not imported",
+)
+_BEAMS_UNKNOWN = Text(
+    "{file} 中的梁可能不全，故不取柱顶的梁：请自行给出 b_b 和 h_b",
+    "{file} may lack a beam, so none is taken for its columns: state b_b and h_b",
+)
+_OTHER_DATE = Text(
+    "{file} 的计算日期为 {date}，而 wmass.out 为 {expected}：可能是另一次计算留下的文件，请核对",
+    "{file} is dated {date}, and wmass.out {expected}: check that it is not left from another run",
+)
+_ABOVE_THE_TOP = Text(
+    "{file} 是第 {storey} 层，而 wmass.out 只有 {count} 层：可能是另一次计算留下的文件，请核对",
+    "{file} is of storey {storey}, and wmass.out has only {count}: check that it is not left from another run",
+)
 _UNREADABLE = Text("无法读取其内力", "cannot read its forces")
 _BAD_LINE = Text(
     "{place}：无法读取“{line}”。其中的数值有残缺、溢出或粘连，或是未知的格式；请重新输出该文件",
@@ -81,6 +115,7 @@ class Reading:
     entries: list[Entry] = field(default_factory=list)
     info: dict[str, str] = field(default_factory=dict)
     storeys: set[str] = field(default_factory=set)
+    top_storey: int = 0  # as wmass.out gives it
     lines: list[Text] = field(default_factory=list)
     names: Counter[tuple[str, str]] = field(default_factory=Counter)
     counts: Counter[tuple[str, str]] = field(default_factory=Counter)  # by type, and "all" or "taken"
@@ -106,8 +141,6 @@ class Reading:
                 self.lines.append(_CUT_SHORT(file=short))
                 text = _HALF_A_FORCE.sub("*", text)
             if members := list(members_in(text, storey)):
-                if unseen := _joint_results(text) - sum(_joint_results(member.printed) for member in members):
-                    self.lines.append(_UNSEEN(file=short, count=unseen))
                 program = YJK if YJK.recognises(text) else SATWE
                 only = next(iter(summaries.values())) if len(summaries) == 1 else None
                 summary = (
@@ -115,7 +148,8 @@ class Reading:
                 )
                 self.info = summary.info | self.info
                 self.storeys |= {member.storey for member in members}
-                self.rows(OutputFile(short, program, summary, program.beams_at_tops(members)), members)
+                self.lines += [*_not_read(short, text, members), *_of_another_run(short, text, members, summary)]
+                self.rows(OutputFile(short, program, summary, self.beams(short, text, program, members)), members)
             elif storey:
                 self.lines.append(_NO_MEMBERS(file=short))
             else:
@@ -127,10 +161,24 @@ class Reading:
         facts = {"intensity": found.intensity, "system": found.system, "spacing": found.hoop_spacing}
         facts = {key: value or "?" for key, value in facts.items()}
         self.lines.append(_SUMMARY(file=sources.base_name(name), program=found.program, **facts))
+        self.top_storey = max(self.top_storey, found.storeys)
         self.lines += [_bad_line(sources.base_name(name), line) for line in found.unreadable]
         if not found.hoop_spacing and cores.TYPE in self.types:
             self.lines.append(_NO_SPACING(file=sources.base_name(name)))
         return found
+
+    def beams(
+        self, name: str, text: str, program: Program, members: Sequence[Member]
+    ) -> Mapping[int, Sequence[Member]]:
+        """Those at each column's top. A beam that is lost may be the narrowest, so then none is taken."""
+        if cores.TYPE not in self.types or not any(member.nodes for member in members if member.kind == COLUMN):
+            return {}
+        unplaced = [member for member in members if member.kind in (BEAM, WALL_BEAM) and not member.nodes]
+        self.lines += [_bad_line(_place(name, beam), beam.lines[0]) for beam in unplaced[:_MOST_QUOTED]]
+        if unplaced or _unrecognised(text, members) or _is_unfinished(text):
+            self.lines.append(_BEAMS_UNKNOWN(file=name))
+            return {}
+        return program.beams_at_tops(members)
 
     def rows(self, file: OutputFile, members: Sequence[Member]) -> None:
         errors: list[Unreadable] = []
@@ -148,7 +196,7 @@ class Reading:
             if type_name == cores.TYPE and rows:
                 total = sum(abs(row.inputs["V_j"]) for row in rows)
                 self.lines.append(_TAKEN(file=file.name, count=len(rows), total=f"{total:.1f}"))
-        bad = dict.fromkeys((f"{file.name}, N-{each.member.kind} = {each.member.number}", each.line) for each in errors)
+        bad = dict.fromkeys((_place(file.name, each.member), each.line) for each in errors)
         self.lines += [_bad_line(place, line) for place, line in list(bad)[:_MOST_QUOTED]]
 
     def rows_of(self, member: Member, file: OutputFile, type_name: str, errors: list[Unreadable]) -> list[NewRow]:
@@ -171,7 +219,8 @@ class Reading:
     def account(self) -> Iterator[Text]:
         yield from self.lines
         numbers = {int(storey) for storey in self.storeys if storey}
-        if gaps := set(range(min(numbers, default=0), max(numbers, default=0))) - numbers:
+        first = 1 if self.top_storey else min(numbers, default=1)
+        if numbers and (gaps := set(range(first, max(*numbers, self.top_storey) + 1)) - numbers):
             yield _GAPS(storeys=storeys_text(gaps))
         if repeated := sum(self.names.values()) - len(self.names):
             yield _REPEATED(count=repeated)
@@ -185,6 +234,39 @@ class Reading:
                     yield from _left_out(kind, why, by_storey)
             if flagged := [entry.name for entry in rows if "program_flag" in entry.remarks]:
                 yield _FLAGGED(count=len(flagged), names=flagged if len(flagged) <= 200 else [*flagged[:200], "…"])
+
+
+def _not_read(name: str, text: str, members: Sequence[Member]) -> Iterator[Text]:
+    """What the account of members would not show."""
+    if _is_unfinished(text):
+        yield _UNFINISHED(file=name)
+    if count := _unrecognised(text, members):
+        yield _UNRECOGNISED(file=name, count=count)
+    if count := _joint_results(text) - sum(_joint_results(member.printed) for member in members):
+        yield _UNSEEN(file=name, count=count)
+    if others := [member for member in members if member.kind != COLUMN and _joint_results(member.printed)]:
+        yield _NOT_OF_A_COLUMN(file=name, members=[f"N-{member.kind} = {member.number}" for member in others])
+
+
+def _is_unfinished(text: str) -> bool:
+    """A file that starts with the program's title ends with a rule. An excerpt need not."""
+    return "输出文件" in text[:1000] and not re.search(r"[-*=]{20}", text.rstrip()[-200:].rpartition("\n")[2])
+
+
+def _unrecognised(text: str, members: Sequence[Member]) -> int:
+    return len(GRADE.findall(text)) - sum(bool(GRADE.search(member.printed)) for member in members)
+
+
+def _of_another_run(name: str, text: str, members: Sequence[Member], summary: Summary) -> Iterator[Text]:
+    """The programs do not delete the file of a storey that the model no longer has."""
+    if 0 < summary.storeys < int(members[0].storey or 0):
+        yield _ABOVE_THE_TOP(file=name, storey=members[0].storey, count=summary.storeys)
+    elif summary.date and (date := date_of(text)) and date != summary.date:
+        yield _OTHER_DATE(file=name, date=date, expected=summary.date)
+
+
+def _place(name: str, member: Member) -> str:
+    return f"{name}, N-{member.kind} = {member.number}"
 
 
 def _bad_line(place: str, line: str) -> Text:
