@@ -88,7 +88,7 @@ def _row(file: OutputFile, column: Member, line: str, axis: str, beams: Sequence
     row.put(N_max=_greatest_compression(column, row.inputs["N"]))
     _put_beams(row, beams)
     row.marks["e_0"] = Mark(origins.UNSTATED, "")
-    case = re.match(r"\( ?(\d{1,9})\)", line)
+    case = re.match(r"\( ?(\d{1,9})\)(?!\d)", line)
     if not case and re.match(r"\((?!\*+\))", line):
         row.passed_over.append(Unreadable(column, line))
     flags = [flag for flag in column.flags if _OF_JOINT.search(flag) and _bears_on(flag, axis)]

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 COLUMN, BEAM, WALL, WALL_BEAM = "C", "B", "WC", "WB"
 
-_NUMBER = r"[-+]?(?:\d{1,9}(?:\.\d{0,9})?|\.\d{1,9})(?:E[-+]?\d{1,2})?"
+_NUMBER = r"[-+]?(?:\d{1,9}(?:\.\d{0,9})?|\.\d{1,9})(?:E[-+]\d{1,2})?"
 _UNIT = r"(?: ?\((?:mm2?|%|kN)\)| ?(?:mm2?|kN)\b|%)?"
 # A figure is whole only if one of these follows it. Anything else, as in `15 8.4` or `83.6(tf)`, may be part of it.
 _ENDINGS = (
@@ -29,7 +29,9 @@ _START = re.compile(
     r"|^[ \t]{0,80}N-(?P<kind>[A-Z]{1,3})[ \t]*=[ \t]*(?P<number>\d{1,9})(?!\d)(?!.*(?:[<>≤≥]|Vj))",
     re.IGNORECASE | re.MULTILINE,
 )
-_NUMBERED = re.compile(r"[ |*]*N-[A-Z]+ ?= ?\d+(?: ?\(| ?B ?\*|\s[^\W\d]|\n\(|\Z)", re.IGNORECASE)
+_NUMBERED = re.compile(
+    r"[ |*]*N-[A-Z]+ ?= ?\d+(?: ?\( ?(?:[A-Z一-鿿]|-?\d+\) ?[A-Z])| ?B ?\*|\s[^\W\d]|\n\(|\Z)", re.IGNORECASE
+)
 _NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})(?= ?\))", re.IGNORECASE)
 _SECTION = re.compile(r"(?:\( ?(-?\d+)\) ?)?B ?\* ?H((?: ?\* ?[A-Z]+\d?)*) ?\((mm|m)\) ?= ?", re.IGNORECASE)
 _SIDE = r"\d{1,6}(?:\.\d{0,6})?"
@@ -78,7 +80,7 @@ class Member:
                     follows_flag = True
                 elif compares:
                     flags[-1:] = [" ".join([*flags[-1:], line])]
-                    results += [line] if is_result else []
+                    results += [line] if is_result or not (follows_flag or "Vj" in line) else []
                 elif not line.startswith("**"):
                     results.append(line)
                     follows_flag = False

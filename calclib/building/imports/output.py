@@ -41,6 +41,7 @@ class Program(NamedTuple):
     summary: Callable[[str], Summary]
     beams_at_tops: Callable[[Sequence[Member]], Mapping[int, Sequence[Member]]]  # by the id() of each column
     beam_shears: str  # the label of that row in a beam's table, as a regular expression
+    closing_rule: str  # a whole file's last line, likewise
 
 
 class OutputFile(NamedTuple):

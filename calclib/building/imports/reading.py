@@ -148,7 +148,10 @@ class Reading:
                 )
                 self.info = summary.info | self.info
                 self.storeys |= {member.storey for member in members}
-                self.lines += [*_not_read(short, text, members), *_of_another_run(short, text, members, summary)]
+                self.lines += [
+                    *_not_read(short, text, program, members),
+                    *_of_another_run(short, text, members, summary),
+                ]
                 self.rows(OutputFile(short, program, summary, self.beams(short, text, program, members)), members)
             elif storey:
                 self.lines.append(_NO_MEMBERS(file=short))
@@ -171,11 +174,12 @@ class Reading:
         self, name: str, text: str, program: Program, members: Sequence[Member]
     ) -> Mapping[int, Sequence[Member]]:
         """Those at each column's top. A beam that is lost may be the narrowest, so then none is taken."""
-        if cores.TYPE not in self.types or not any(member.nodes for member in members if member.kind == COLUMN):
+        if cores.TYPE not in self.types or program is not YJK:
             return {}
-        unplaced = [member for member in members if member.kind in (BEAM, WALL_BEAM) and not member.nodes]
-        self.lines += [_bad_line(_place(name, beam), beam.lines[0]) for beam in unplaced[:_MOST_QUOTED]]
-        if unplaced or _unrecognised(text, members) or _is_unfinished(text):
+        unplaced = [member for member in members if member.kind in (COLUMN, BEAM, WALL_BEAM) and not member.nodes]
+        self.lines += [_bad_line(_place(name, member), member.lines[0]) for member in unplaced[:_MOST_QUOTED]]
+        lacks_one = any(member.kind != COLUMN for member in unplaced) or _unrecognised(text, members)
+        if lacks_one or _is_unfinished(text, program):
             self.lines.append(_BEAMS_UNKNOWN(file=name))
             return {}
         return program.beams_at_tops(members)
@@ -236,9 +240,9 @@ class Reading:
                 yield _FLAGGED(count=len(flagged), names=flagged if len(flagged) <= 200 else [*flagged[:200], "…"])
 
 
-def _not_read(name: str, text: str, members: Sequence[Member]) -> Iterator[Text]:
+def _not_read(name: str, text: str, program: Program, members: Sequence[Member]) -> Iterator[Text]:
     """What the account of members would not show."""
-    if _is_unfinished(text):
+    if _is_unfinished(text, program):
         yield _UNFINISHED(file=name)
     if count := _unrecognised(text, members):
         yield _UNRECOGNISED(file=name, count=count)
@@ -248,9 +252,9 @@ def _not_read(name: str, text: str, members: Sequence[Member]) -> Iterator[Text]
         yield _NOT_OF_A_COLUMN(file=name, members=[f"N-{member.kind} = {member.number}" for member in others])
 
 
-def _is_unfinished(text: str) -> bool:
+def _is_unfinished(text: str, program: Program) -> bool:
     """A file that starts with the program's title ends with a rule. An excerpt need not."""
-    return "输出文件" in text[:1000] and not re.search(r"[-*=]{20}", text.rstrip()[-200:].rpartition("\n")[2])
+    return "输出文件" in text[:1000] and not re.search(program.closing_rule, text.rstrip()[-200:].rpartition("\n")[2])
 
 
 def _unrecognised(text: str, members: Sequence[Member]) -> int:

@@ -21,4 +21,4 @@ def _beams_at_tops(_members: Sequence[Member]) -> dict[int, list[Member]]:
     return {}
 
 
-SATWE = Program("SATWE", _recognises, _summary, _beams_at_tops, "Shear")
+SATWE = Program("SATWE", _recognises, _summary, _beams_at_tops, "Shear", "[-=]{20,}")

@@ -46,4 +46,4 @@ def _beams_at_tops(members: Sequence[Member]) -> dict[int, list[Member]]:
     return found
 
 
-YJK = Program("YJK", _recognises, _summary, _beams_at_tops, r"V ?\(kN\)")
+YJK = Program("YJK", _recognises, _summary, _beams_at_tops, r"V ?\(kN\)", r"\*{20,}")

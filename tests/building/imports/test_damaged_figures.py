@@ -10,7 +10,7 @@ DAMAGE = [
     *("15 8.4", "158 .4", "158. 4", "- 158.4", "15\t8.4", "15\x008.4", "15\n8.4"),  # split
     *("158.4203.1", "158-203", "158.4 158.4"),  # run together
     *("*****", "15*.4", "NaN", "1.#INF", ""),
-    *("15O.4", "15l", "1,584", "158,4", "15?.4", "15中8.4", "16.2 tf", "16.2吨"),
+    *("15O.4", "15l", "15E8", "1,584", "158,4", "15?.4", "15中8.4", "16.2 tf", "16.2吨"),
 ]
 
 
@@ -100,6 +100,11 @@ def test_a_ratio_that_overflows_is_left_blank_and_said(tmp_path):
 def test_yjks_factors_are_no_shears(tmp_path):
     text = column(1).replace("  λc", "  livec=1.000  02vx=1.500，02vy=1.250\n  λc")
     assert left(tmp_path, text, "column_base_joint")[0]["1F-C1"]["V_jdE"] == "153"
+
+
+def test_a_warning_within_a_line_hides_no_force(tmp_path):
+    row = left(tmp_path, column(1).replace("Uc= 0.29", "Uc= 0.95>0.90"))[0]["1F-C1-X"]
+    assert row["N_max"] == "1500" and "0.95>0.90" in row["program_warning"]
 
 
 def test_a_direction_that_is_missing_is_said(tmp_path):

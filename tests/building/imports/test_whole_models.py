@@ -48,6 +48,7 @@ def test_files_left_from_another_run(tmp_path):
         (beam(2, 1, size=(200, 400)).replace("I=1000001", "I=100 0001") + RULE, "wpj1.out, N-B = 2: cannot read"),
         (beam(2, 1, size=(200, 400)).replace("N-B=2", "N-B=**") + RULE, "first line cannot be recognised"),
         ("", "wpj1.out has no closing line"),
+        (f"  {'-' * 57}\n", "wpj1.out has no closing line"),
     ],
 )
 def test_no_beam_is_taken_where_the_narrowest_may_be_lost(tmp_path, narrow, said):
