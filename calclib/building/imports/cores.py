@@ -57,10 +57,12 @@ def _results(column: Member) -> list[tuple[str, str]]:
     column.values(_FIGURES, column.results)
     text = re.sub(r"\n(?=Asvj)", " ", column.results)
     parts = (_RESULT_WITH_N_LAST if _N_LAST.search(text) else _RESULT).split(text)
-    parts = [part for part in parts if _SHEAR.search(part) or _HOOPS.search(part)]
+    parts = [part for part in parts if "vj" in part.lower()]
+    # A figure set against its limit only repeats a result.
+    parts = [part for part in parts if _HOOPS.search(part) or not re.search("[<≤]", part)] or parts
     most_areas = max((part.count("Asvj") for part in parts), default=0)
     for part in parts:
-        is_paired = len(_SHEAR.findall(part)) == len(_HOOPS.findall(part))
+        is_paired = 0 < len(_SHEAR.findall(part)) == len(_HOOPS.findall(part))
         if not is_paired or part.count("Asvj") < most_areas or _LOST_ITS_POINT.search(part):
             raise Unreadable(column, part)
     if not parts and (heading := _HEADING.search(text)):

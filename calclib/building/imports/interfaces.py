@@ -18,7 +18,7 @@ from calclib.sheet import Text
 _SHEARS, _AXIAL = "V|Vx|Vy", "N|Nu|Nu_G"
 # A combination's line ends with the steel or the ratio that it governs.
 _CUT_SHORT = re.compile(
-    r"^(?:(?!.*(?:λ|Rmd))(?:\( ?\d+\)(?:.* )?)?(?:Nu?|[MV][xy]?|Ts) ?= ?\S*|\( ?\d*\)?)$", re.MULTILINE
+    r"^(?:(?!.*(?:λ|Rmd))(?:\( ?\d+\)(?:.* )?)?(?:Nu?|[MV][xy]?|Ts) ?= ?[-\d.]*|\( ?\d*\)?)$", re.MULTILINE
 )
 _SHORTEST_LIMB = 200  # mm of effective length
 

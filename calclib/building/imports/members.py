@@ -10,12 +10,12 @@ from unicodedata import normalize
 COLUMN, BEAM, WALL, WALL_BEAM = "C", "B", "WC", "WB"
 
 _NUMBER = r"[-+]?(?:\d{1,9}(?:\.\d{0,9})?|\.\d{1,9})(?:E[-+]\d{1,2})?"
-_UNIT = r"(?: ?\((?:mm2?|%|kN)\)| ?(?:mm2?|kN)\b|%)?"
+_UNIT = r"(?: ?\((?:mm2?|%|kN|MPa|N/mm2)\)| ?(?:mm2?|kN|MPa|N/mm2)\b|%)?"
 # A figure is whole only if one of these follows it. Anything else, as in `15 8.4` or `83.6(tf)`, may be part of it.
 _ENDINGS = (
     r"[,;]?(?:\Z|\n(?![\d.]+(?![\w.])))",  # the line's end, unless the next starts with a number
     r"(?:[,;] ?| )(?:02)?[^\W\d][^\s=]{0,30} ?=",  # the next name; YJK has one called 02vx
-    r"(?-i:[A-HJ-NP-Z][A-Za-z_]{0,9})=",  # a name run on, but for the letters that look like digits
+    r"(?-i:[A-HJ-NP-Z]\w{0,9})=",  # a name run on, but for the letters that look like digits
     r" ?\( ?[\d*]+\) ?[A-Z]",  # the next load combination
     r" [<>≤≥] ",
     r"(?:[,;] ?| | ?\(| ?\*\* ?)(?![吨牛])[一-鿿]{2}",  # words
@@ -35,10 +35,10 @@ _NUMBERED = re.compile(
 _NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})(?= ?\))", re.IGNORECASE)
 _SECTION = re.compile(r"(?:\( ?(-?\d+)\) ?)?B ?\* ?H((?: ?\* ?[A-Z]+\d?)*) ?\((mm|m)\) ?= ?", re.IGNORECASE)
 _SIDE = r"\d{1,6}(?:\.\d{0,6})?"
-_SIDES = re.compile(rf"{_SIDE}(?: ?\* ?{_SIDE})+{_WHOLE}", re.IGNORECASE)
+_SIDES = re.compile(rf"{_SIDE}(?: ?[*×] ?{_SIDE})+{_WHOLE}", re.IGNORECASE)
 _STATIONS = re.compile(r"^-[I1]-(?: -[\dJ]+-)+$", re.MULTILINE)
 _NOT_CONCRETE = re.compile("钢柱|钢梁|型钢|钢管|钢骨|钢板|组合梁")
-_NOT_ITS_OWN = re.compile(r"Vj[xy]? ?=|^\( ?0\) ?(?:[A-Z]+ ?= ?-?0\.?0* ){2}", re.IGNORECASE)
+_NOT_ITS_OWN = re.compile(r"Vj|^\( ?0\) ?(?:[A-Z]+ ?= ?-?0\.?0* ){2}", re.IGNORECASE)
 _FLAG = re.compile(r"\*\*(?!\*)|\*+ ?(?=[^*]*[一-鿿][^*]*\**$)(?=.*(?:超|不满足|不足))|.*(?:超限|超筋|不满足)")
 _FLAG_AFTER_RESULTS = re.compile(r"(?<=[\d.)]) ?(?=\*\* ?[(一-鿿]|(?:节点|核[心芯])[^=]*(?:超限|不满足)|超限|不满足)")
 _IS_RESULT = re.compile(r"(?:Asvj|Ash|Asv)[xy]? ?=")
@@ -131,7 +131,7 @@ class Member:
         if named[2] and self.kind != WALL:
             return None
         found = _SIDES.match(heading, named.end())
-        sides = found[0].split("*") if found else []
+        sides = re.split("[*×]", found[0]) if found else []
         if len(sides) != 2 + named[2].count("*"):
             raise Unreadable(self, line_at(heading, named.end()))
         scale = 1 if named[3].lower() == "mm" else 1000

@@ -47,6 +47,9 @@ def test_hoops_that_overflow_their_place_are_a_flag(tmp_path):
     [
         COLUMN.replace("190", "190 JYB=0.12 < 0.30"),
         COLUMN.replace(" Asvj", "\n Asvj"),
+        COLUMN + "  剪压比: (31) Vjx= 930.0 JYB=0.12 < 0.30\n",
+        COLUMN.replace("360", "360(N/mm2)").replace("600*700", "600×700"),
+        COLUMN.replace(".0 ", "."),
         COLUMN.replace("Asvjx", "Asvj").replace("Asvjy", "Asvj"),
         COLUMN.partition("  ( 31)")[0] + "(31) Vjx= 930 N= -1500 Asvjx= 210 (32) Vjy= 820 N= -1400 Asvjy= 190\n",
     ],
@@ -60,6 +63,7 @@ def test_the_same_results_in_another_layout(tmp_path, text):
     ("text", "said"),
     [
         (COLUMN.replace("Vjy", "Vyj"), "cannot read its forces: 2F N-C = 5"),
+        (COLUMN.replace("x=", "x(kN)=").replace("y= ", "y(kN)= "), "cannot read its forces: 2F N-C = 5"),
         (COLUMN.replace("820.0", "-1.#IND"), "cannot read its forces: 2F N-C = 5"),
         (COLUMN.replace("820.0", "0.82D+03"), "cannot read its forces: 2F N-C = 5"),
         (COLUMN.replace("820.0", "83.6(tf)"), "cannot read its forces: 2F N-C = 5"),
