@@ -110,6 +110,8 @@ def _greatest_compression(column: Member, N: float) -> float | None:
     """The force of the program's axial ratio, unless the column above brings more."""
     if (Nu := column.value("Nu")) is None:
         return None
+    if cut := re.search(r"^.*Nu ?= ?-?\d+$", column.results, re.MULTILINE):  # before its point and its ratio
+        raise Unreadable(column, cut[0])
     greatest: float = max(-Nu, N)
     return greatest if greatest >= _LEAST_N_MAX else None
 

@@ -52,6 +52,10 @@ def _wall(row: NewRow, b_w: float, h_w: float) -> NewRow:
     _put_forces(row)
     if ratio := wall.value("Rsh|Rshx"):
         row.put(origins.LIGHTEST, horizontal_bars=lightest_links(ratio / 100 * b_w, (200, 150, 100), _layers(b_w), 8))
+    else:
+        row.lacks("Rsh")
+    if wall.value("Rwv") is None:
+        row.lacks("Rwv")
     ends = sum(_greatest(wall, names) for names in ("As|AsSBtm|Asx", "As|AsEBtm|Asx"))
     web = (wall.value("Rwv") or 0) / 100 * b_w * max(h_w - 4 * wall.value("aa"), 0)  # between the end zones
     row.remarks["A_s_program"] = round(ends + max(web, 2 * _greatest(wall, "Asy"), _greatest(wall, "AsFBtm")))
@@ -128,6 +132,8 @@ def _beam_end(row: NewRow, end: str, at: int, shear: float) -> NewRow:
         legs = least_legs(beam.size[0], row.inputs.get("seismic_grade"))
         row.put(origins.LIGHTEST, hoops=lightest_links(ratios[at] / 100 * beam.size[0], (100,), legs, _least_d(row)))
     faces = [beam.along(label) for label in ("Top[ _]Ast", "Btm[ _]Ast")]
+    if not ratios or not all(faces):
+        row.lacks("Top Ast, Btm Ast" if ratios else "Rsv")
     row.remarks["A_s_program"] = sum(areas[at] for areas in faces if areas) or None
     row.remarks["program_flag"] = flag_text(beam.flags)
     return row

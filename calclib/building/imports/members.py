@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import pairwise
 from typing import Any
 from unicodedata import normalize
 
@@ -32,10 +33,11 @@ _START = re.compile(
 _NUMBERED = re.compile(
     r"[ |*]*N-[A-Z]+ ?= ?\d+(?: ?\( ?(?:[A-Z一-鿿]|-?\d+\) ?[A-Z])| ?B ?\*|\s[^\W\d]|\n\(|\Z)", re.IGNORECASE
 )
-_NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})(?= ?\))", re.IGNORECASE)
+_NODES = re.compile(r"\( ?I ?= ?(\d{1,12}),? ?J ?= ?(\d{1,12})(?= ?\)(?!\d))", re.IGNORECASE)
 _SECTION = re.compile(r"(?:\( ?(-?\d+)\) ?)?B ?\* ?H((?: ?\* ?[A-Z]+\d?)*) ?\((mm|m)\) ?= ?", re.IGNORECASE)
 _SIDE = r"\d{1,6}(?:\.\d{0,6})?"
 _SIDES = re.compile(rf"{_SIDE}(?: ?[*×] ?{_SIDE})+{_WHOLE}", re.IGNORECASE)
+_TABLE_PITCH = 8  # characters to a figure
 _STATIONS = re.compile(r"^-[I1]-(?: -[\dJ]+-)+$", re.MULTILINE)
 _NOT_CONCRETE = re.compile("钢柱|钢梁|型钢|钢管|钢骨|钢板|组合梁")
 _NOT_ITS_OWN = re.compile(r"Vj|^\( ?0\) ?(?:[A-Z]+ ?= ?-?0\.?0* ){2}", re.IGNORECASE)
@@ -177,15 +179,21 @@ class Member:
         stations = _STATIONS.search(self.results)
         figures = re.sub(r"(?<=[\d.])-", " -", found[1]).split()  # a wide figure touches the one before it
         is_whole = not found[2] and all(re.fullmatch(rf"-?{_SIDE}", figure) for figure in figures)
-        if not is_whole or len(figures) != (len(stations[0].split()) if stations else 9):
+        if not is_whole or len(figures) != (len(stations[0].split()) if stations else 9) or self._ends_early(label):
             raise Unreadable(self, line_at(self.results, found.start()))
         return [plain_number(float(figure)) for figure in figures]
+
+    def _ends_early(self, label: str) -> bool:
+        """Whether a row's figures stand in even columns, and the last falls short of its own."""
+        row = re.search(rf"^ *(?:{label})( .*)", self.printed, re.M | re.I)
+        steps = [b.end() - a.end() for a, b in pairwise(re.finditer(r"\S+", row[1] if row else ""))]
+        return len(set(steps[:-1])) == 1 and steps[0] >= _TABLE_PITCH > steps[-1]
 
 
 @cache
 def _assignment(name: str) -> re.Pattern[str]:
     """YJK's factors ηv and 02vx are no shears."""
-    return re.compile(rf"(?<![a-zη_-])(?<!\b02)(?:{name}) ?= ?(?:({_NUMBER}){_UNIT}{_WHOLE})?", re.IGNORECASE)
+    return re.compile(rf"(?<![a-zη_-])(?!(?<=02)(?-i:v))(?:{name}) ?= ?(?:({_NUMBER}){_UNIT}{_WHOLE})?", re.IGNORECASE)
 
 
 def line_at(text: str, position: int) -> str:

@@ -46,11 +46,14 @@ class NewRow:
                 self.inputs[name] = plain_number(round(value, 3)) if isinstance(value, float) else value
                 self.marks[name] = mark_of(source, self.inputs[name])
 
+    def lacks(self, name: str) -> None:
+        self.passed_over.append(Unreadable(self.member, f"{name}= ?"))
+
     def put_grade(self, name: str) -> None:
         """With the forces given, a stricter grade for detailing can only add to the rules."""
         grade, detailing = self.member.value(name), self.member.value(f"{name}_gz|{name}_kzgz")
         if grade is None:
-            self.passed_over.append(Unreadable(self.member, f"{name}= ?"))
+            self.lacks(name)
         if detailing is None and grade in (1, 2, 3, 4):
             detailing = max(grade - self.file.summary.detailing_raised, 0)
         if detailing not in (None, grade):
@@ -67,7 +70,7 @@ class NewRow:
 
     def put_concrete(self, name: str) -> None:
         if (strength := self.member.value(name)) is None:
-            self.passed_over.append(Unreadable(self.member, f"{name}= ?"))
+            self.lacks(name)
         try:
             self.put(concrete=str(joint_type(self.type).fields["concrete"].reader.read(f"C{strength}")))
         except InputError:

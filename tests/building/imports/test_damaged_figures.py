@@ -43,6 +43,7 @@ def test_a_column_with_a_damaged_figure_gives_no_joint(tmp_path, figure, damaged
             "500. Asvjx= 16",
             "N-C = 1",
         ),
+        ("00.0  Uc= 0.29  Rs= 0.75(%)  Rsv= 0.60(%)  Asc=   314", "", "N-C = 1"),
         ("Fyv=360", "Fyv=36", "N-C = 1"),
         ("300*600", "300*60 0", "N-B = 1"),
         ("Cover= 25", "Cover= 2\n5", "N-B = 1"),
@@ -80,7 +81,14 @@ def test_a_damaged_wall(tmp_path, sound, damaged):
 
 @pytest.mark.parametrize(
     ("sound", "damaged"),
-    [("-157", "-15 7"), ("-157", "-15\n7"), ("    -114    -157", ""), ("1394    1146", "13941146"), ("765", "***")],
+    [
+        ("-157", "-15 7"),
+        ("-157", "-15"),
+        ("-157", "-15\n7"),
+        ("    -114    -157", ""),
+        ("1394    1146", "13941146"),
+        ("765", "***"),
+    ],
 )
 def test_a_damaged_row_of_a_beams_table(tmp_path, sound, damaged):
     rows, notes = left(tmp_path, beam(1, 1).replace(sound, damaged) + beam(2, 2), "beam_end_joint")
@@ -95,6 +103,11 @@ def test_a_table_has_as_many_figures_as_its_heading_and_they_may_touch(tmp_path)
 def test_a_ratio_that_overflows_is_left_blank_and_said(tmp_path):
     rows, notes = left(tmp_path, column(1).replace("2.800", "*****"))
     assert not rows["1F-C1-X"].get("shear_span") and "wpj1.out, N-C = 1: cannot read “λc=*****”" in notes
+
+
+def test_missing_steel_of_the_program_is_said(tmp_path):
+    assert "N-WC = 3: cannot read “Rwv= ?”" in left(tmp_path, WALL.replace(" Rwv=0.25", ""), "wall_horizontal_joint")[1]
+    assert "N-B = 1: cannot read “Rsv= ?”" in left(tmp_path, beam(1, 1).partition("  Rsv")[0], "beam_end_joint")[1]
 
 
 def test_yjks_factors_are_no_shears(tmp_path):
