@@ -23,6 +23,11 @@ from calclib.sheet.text import Lang, language
 from calclib.sheet.typed import key
 
 FORMAT = 2
+IMPORT_NOT_WHOLE = Text(  # a line of the log, which saved files hold in these very words
+    "设计软件的输出有残缺或无法读取之处，部分构件可能未导入，因而未验算；详见导入记录",
+    "Part of the design program's output is cut short or unreadable, so some members may be missing, and unchecked: "
+    "see the import log",
+)
 _BESIDE_INPUTS = ("storey", "case")  # the remarks that a project file has among a connection's own keys
 _ROW, _ROWS = Text("第 {rows} 行", "row {rows}"), Text("第 {rows} 行", "rows {rows}")
 _FROM_DEFAULTS = Text("（{origin}）{message}", "({origin}) {message}")
@@ -203,6 +208,10 @@ class Project:
     def is_schedule(self) -> bool:
         return any(entry.columns or "source" in entry.remarks for entry in self.entries)
 
+    @property
+    def may_lack_members(self) -> bool:
+        return IMPORT_NOT_WHOLE.zh in self.log or IMPORT_NOT_WHOLE.en in self.log
+
     def apply_defaults(self) -> None:
         """Hand the defaults to the entries. Call it again after changing either."""
         kinds = {}
@@ -217,7 +226,8 @@ class Project:
             entry.inherited = found[scope]
 
     def notes(self, lang: Lang) -> list[str]:
-        return InputError(*self.notices, *self._idle_defaults()).messages(lang)
+        notes = InputError(*self.notices, *self._idle_defaults()).messages(lang)
+        return [IMPORT_NOT_WHOLE.plain(lang), *notes] if self.may_lack_members else notes
 
     def _idle_defaults(self) -> list[Problem]:
         """An engineer who changes a default expects it to count."""

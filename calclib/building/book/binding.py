@@ -12,7 +12,7 @@ from calclib.building.checked import Checked
 from calclib.building.members import VERDICT, Member, Progress, quietly
 from calclib.building.reinforcement_schedule import reinforcement_tables
 from calclib.files.defaults import storey_key, storeys_text
-from calclib.files.project import Entry, Project
+from calclib.files.project import IMPORT_NOT_WHOLE, Entry, Project
 from calclib.files.storage import overwrite
 from calclib.files.title_block import TITLE_BLOCK
 from calclib.memory import without_collection
@@ -117,6 +117,8 @@ class _Book:
         sheets = [part for member in shown for part in sheet_parts(member, info, self.groups, lang)]
         word, tone, line = results.standing
         scope = [line, *self.scope, _OF_ALL] if count > 1 else [line, *self.scope]
+        if results.project.may_lack_members:  # every row may pass, but the building is not all there
+            tone, scope = "warn" if tone == "pass" else tone, [IMPORT_NOT_WHOLE, *scope]
         told = [results.totals(lang), *filter(None, (text.marked(lang) for text in scope))]
         verdict = Banner(VERDICT.marked(lang), word.marked(lang), told, tone)
         parts = [

@@ -30,8 +30,8 @@ _NOT_CALCULATED = Text(
     "四级或非抗震，程序不计算其节点，但仍须配置构造箍筋",
     "of grade 4 or non-seismic: the program calculates no joint, but the least hoops are still needed",
 )
-_FLAGGED_WITHOUT = Text("程序提示节点超限，但没有可读的节点结果", "the program flags its joint, but prints no result")
-_ONE_DIRECTION = Text("只有一个方向的节点结果，缺少另一方向", "the joint result of one direction is missing")
+FLAGGED_WITHOUT = Text("程序提示节点超限，但没有可读的节点结果", "the program flags its joint, but prints no result")
+ONE_DIRECTION = Text("只有一个方向的节点结果，缺少另一方向", "the joint result of one direction is missing")
 _BEAMS = Text("柱顶的梁：{beams}", "Beams at the top: {beams}")
 
 
@@ -44,7 +44,7 @@ def core_rows(file: OutputFile, column: Member) -> Found:
     if not loaded:
         yield _why_no_result(column)
     elif {axis for _, axis in results} in ({"x"}, {"y"}):
-        yield _ONE_DIRECTION
+        yield ONE_DIRECTION
     for line, axis in loaded:
         # A blank N would count as zero, which is unsafe in tension. Only a square needs no direction.
         if column.value("Nj?", line) is None or not (axis or column.size[0] == column.size[1]):
@@ -72,7 +72,7 @@ def _results(column: Member) -> list[tuple[str, str]]:
 
 def _why_no_result(column: Member) -> Text:
     if any(map(_OF_JOINT.search, column.flags)):
-        return _FLAGGED_WITHOUT
+        return FLAGGED_WITHOUT
     return _NOT_CALCULATED if column.value("Nfc") in (4, 5) else _NO_RESULT
 
 

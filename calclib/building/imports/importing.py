@@ -14,7 +14,7 @@ from calclib.building.practical_steel import chosen_input
 from calclib.files.defaults import Defaults, merged, storey_key, storeys_in, storeys_text
 from calclib.files.loading import load
 from calclib.files.origins import UNSTATED
-from calclib.files.project import Entry, Project
+from calclib.files.project import IMPORT_NOT_WHOLE, Entry, Project
 from calclib.files.schedule.workbook import output_suffix
 from calclib.files.schedule.writing import schedule_file
 from calclib.files.storage import overwrite
@@ -158,7 +158,9 @@ def read_output(
         defaults = merged(old_defaults, defaults)
         entries, changes = merge(Project(old, defaults=defaults).entries, entries, was_read)
         info = info | onto.info
-    project = Project(entries, info, [], list(defaults), log)
+    is_still_lacking = onto and onto.may_lack_members and not is_whole
+    kept = [IMPORT_NOT_WHOLE.plain(lang), *log] if reading.may_lack_members or is_still_lacking else log
+    project = Project(entries, info, [], list(defaults), kept)
     project.apply_defaults()
     lacking = inputs_lacking(project)
     notes = [*log, *(line.plain(lang) for line in _still_to_state(lacking)), *project.notes(lang)]

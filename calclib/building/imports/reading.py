@@ -117,6 +117,7 @@ class Reading:
     storeys: set[str] = field(default_factory=set)
     top_storey: int = 0  # as wmass.out gives it
     lines: list[Text] = field(default_factory=list)
+    may_lack_members: bool = False
     names: Counter[tuple[str, str]] = field(default_factory=Counter)
     counts: Counter[tuple[str, str]] = field(default_factory=Counter)  # by type, and "all" or "taken"
     left_out: dict[tuple[str, Text], dict[str, list[int]]] = field(default_factory=dict)  # numbers by storey
@@ -138,7 +139,7 @@ class Reading:
             seen.add(identity)
             text = "" if sources.is_other_output(name) else half_width(sources.text_of(data))
             if "=" in text.rpartition("\n")[2]:
-                self.lines.append(_CUT_SHORT(file=short))
+                self.lose(_CUT_SHORT(file=short))
                 text = _HALF_A_FORCE.sub("*", text)
             if members := list(members_in(text, storey)):
                 program = YJK if YJK.recognises(text) else SATWE
@@ -148,16 +149,19 @@ class Reading:
                 )
                 self.info = summary.info | self.info
                 self.storeys |= {member.storey for member in members}
-                self.lines += [
-                    *_not_read(short, text, program, members),
-                    *_of_another_run(short, text, members, summary),
-                ]
+                for line in _not_read(short, text, program, members):
+                    self.lose(line)
+                self.lines += _of_another_run(short, text, members, summary)
                 self.rows(OutputFile(short, program, summary, self.beams(short, text, program, members)), members)
             elif storey:
-                self.lines.append(_NO_MEMBERS(file=short))
+                self.lose(_NO_MEMBERS(file=short))
             else:
                 others.append(short)
         self.lines += [text(files=names) for text, names in ((_PASSED_OVER, others), (_COPIES, copies)) if names]
+
+    def lose(self, why: Text) -> None:
+        self.lines.append(why)
+        self.may_lack_members = True
 
     def summary(self, name: str, text: str) -> Summary:
         found = (SATWE if SATWE.recognises(text[:3000]) or not YJK.recognises(text) else YJK).summary(text)
@@ -211,6 +215,7 @@ class Reading:
         except Unreadable as error:
             errors.append(error)
             found = [_UNREADABLE]
+        self.may_lack_members |= any(why in found for why in (_UNREADABLE, cores.ONE_DIRECTION, cores.FLAGGED_WITHOUT))
         rows = []
         for each in found:
             if isinstance(each, NewRow):

@@ -48,7 +48,8 @@ class ImportPage(Page):
             file_button(_ZIP, self.read, "primary calclib-import", multiple=True, accept=".zip,.out"),
             file_button(_FOLDER, self.read, "calclib-import-folder", webkitdirectory=True, data_only=".out"),
         ]
-        kinds, lang, log = self.work.kinds, self.lang, [*self.work.project.notes(self.lang), *self.work.project.log]
+        kinds, lang, project = self.work.kinds, self.lang, self.work.project
+        log = list(dict.fromkeys([*project.notes(lang), *project.log]))
         by_file = [line for line in log if "|V_j|" in line]
         source = tag(
             "section",

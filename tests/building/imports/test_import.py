@@ -124,7 +124,9 @@ def test_it_checks_once_the_highlighted_cells_are_filled(tmp_path, lang):
             cell.value = lacking.pop(name)
     book.save(path)
     results = check_all(path)
-    assert (lacking, results.verdict, results.messages()) == ({}, "pass", [])
+    assert (lacking, results.verdict) == ({}, "pass")
+    (message,) = results.messages("en")
+    assert "may be missing" in message  # the sample has no result in y
     results.save(tmp_path / "results.xlsx", "en")
     figures = dict(zip(*openpyxl.load_workbook(tmp_path / "results.xlsx")["rc_joint_core"].values, strict=True))
     assert (figures["Program's hoop area"], figures["A_svj (mm²)"]) == (210, pytest.approx(314.16, abs=0.01))

@@ -2,7 +2,9 @@
 
 import pytest
 
-from calclib import import_output
+from calclib import check_all, import_output, load
+from calclib.building.book.binding import volumes
+from calclib.building.design import design_schedule
 from tests.support.buildings import YJK_SUMMARY, beam, column, imported, model, rows_of, storey
 
 TITLE = "  设计结果输出文件\n  计算日期：2024/03/05\n"
@@ -69,3 +71,39 @@ def test_a_column_split_within_its_storey(tmp_path, order):
         ("300", "600"),
         ("200", "400"),
     ]
+
+
+def cover(path):
+    (book,) = volumes(check_all(path), "en", "pdf", brief=True)
+    banner = book.parts[0].blocks[-1]
+    return banner.tone, "some members may be missing" in " ".join(banner.lines)
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+@pytest.mark.parametrize(
+    ("second", "expected"),
+    [
+        ({}, ("pass", False)),
+        ({"V": ("5 00", 400)}, ("warn", True)),
+        ({"V": ("*****", 400)}, ("warn", True)),
+        ({"V": (0, 0), "flag": "**节点核心区抗剪超限"}, ("warn", True)),
+        ({"V": (0, 0)}, ("pass", False)),
+    ],
+)
+def test_a_book_that_may_lack_a_column_is_not_green(second, expected, lang, tmp_path):
+    joints, designed = tmp_path / "joints.xlsx", tmp_path / "designed.toml"
+    import_output(model(tmp_path, storey(1, {}, second)), joints, lang, settings={"e_0": 0})
+    design_schedule(load(joints), lang).project.save(designed)
+    assert check_all(designed).verdict == "pass"
+    assert cover(designed) == expected
+    assert any("some members may be missing" in line for line in check_all(designed).messages("en")) == expected[1]
+
+
+def test_only_a_whole_model_clears_the_warning(tmp_path):
+    joints, damaged = tmp_path / "joints.xlsx", storey(1, {}, {"V": ("5 00", 400)})
+    import_output(model(tmp_path, damaged, storey(2, {})), joints)
+    (tmp_path / "wpj2.out").write_text(storey(2, {}), encoding="gbk")
+    import_output(tmp_path / "wpj2.out", joints)
+    assert load(joints).may_lack_members
+    import_output(model(tmp_path, storey(1, {}, {}), storey(2, {})), joints)
+    assert not load(joints).may_lack_members
