@@ -128,6 +128,7 @@ def books(folder: Path) -> None:
     small, large = (whole_job(write_building(folder / str(joints), joints)) for joints in (2000, 20_000))
     print(f"import, design and brief PDF book of 2,000 joints: {small:.1f} s of CPU")
     print(f"of 20,000 joints: {large:.1f} s, {large / small:.1f} times as long")
+    beside_openpyxl("those 2,000 imported rows, read and checked", folder / "2000.designed.xlsx")
 
 
 def against(baseline: Path, folder: Path) -> None:
