@@ -199,8 +199,7 @@ class Sheet(Outcome):
             check = self._evaluate(rule, given)
             if lacking and check.status != "fail":
                 check = Check(rule, "not_checked", self._names, missing=lacking)
-            self.checks.append(check)
-            self.items.append(check)
+            self._record(check)
 
     def decide(self, rule: Rule, holds: object, zh: str, en: str, /, **values: object) -> None:
         """Settle a rule that is no inequality, and say what was found."""
