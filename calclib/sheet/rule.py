@@ -15,14 +15,12 @@ from calclib.sheet.text import Text
 _FUNCTIONS = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
 
 
-@dataclass(frozen=True, slots=True)
-class Inequality:
+class Inequality(NamedTuple):
     left: str
     sign: str
     right: str
     names: tuple[str, ...]
-    in_order: Callable[..., tuple[float, float]]  # the side that must be the lesser, then the other
-    is_strict: bool
+    sides: Callable[..., tuple[float, float]]
 
 
 @dataclass(frozen=True)
@@ -45,16 +43,15 @@ class Rule:
             raise ValueError(f"rule {self.id}: expected one inequality, such as 's <= 100'")
         left, sign, right = parts
         names = _names(ast.parse(f"{left}, {right}"))
-        lesser, greater = (left, right) if "<" in sign else (right, left)
         # The source is a constant in a joint type's module. No input ever reaches it.
-        in_order = eval(f"lambda {', '.join(names)}: ({lesser}, {greater})", {"__builtins__": {}, **_FUNCTIONS})
-        return Inequality(left, sign, right, names, in_order, is_strict="=" not in sign)
+        sides = eval(f"lambda {', '.join(names)}: ({left}, {right})", {"__builtins__": {}, **_FUNCTIONS})
+        return Inequality(left, sign, right, names, sides)
 
     def without(self, blanks: Collection[str]) -> "Rule | None":
         """What the other names must meet by themselves, such as `a >= 50` of `min(a, b) >= 50`; None if nothing."""
         key = tuple(blanks)
         if key not in self._rests:
-            left, sign, right = self.inequality.left, self.inequality.sign, self.inequality.right
+            left, sign, right, *_ = self.inequality
             on_left, on_right = ("min", "max") if sign[0] == ">" else ("max", "min")
             rest = replace(self, test=f"{_drop(left, on_left, key)} {sign} {_drop(right, on_right, key)}")
             self._rests[key] = None if set(key) & set(rest.inequality.names) else rest

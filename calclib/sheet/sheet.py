@@ -193,13 +193,13 @@ class Sheet(Outcome):
         for rule in rules:
             if rule.when is not None and not rule.when(self.connection):
                 continue
-            if not isinstance(rule, Rule):
+            if isinstance(rule, Rule):
+                check = self._evaluate(rule, given)
+                if lacking and check.status != "fail":
+                    check = Check(rule, "not_checked", self._names, missing=lacking)
+                self._record(check)
+            else:
                 self.to_confirm.append(rule)
-                continue
-            check = self._evaluate(rule, given)
-            if lacking and check.status != "fail":
-                check = Check(rule, "not_checked", self._names, missing=lacking)
-            self._record(check)
 
     def decide(self, rule: Rule, holds: object, zh: str, en: str, /, **values: object) -> None:
         """Settle a rule that is no inequality, and say what was found."""
@@ -218,32 +218,28 @@ class Sheet(Outcome):
         self.items.append(check)
 
     def _evaluate(self, rule: Rule, given: dict[str, object]) -> Check:
-        test, renamed, numbers, operands, is_whole = rule.inequality, self._names, self._numbers, [], True
-        for name in test.names:
+        _, sign, _, names, sides = rule.inequality
+        renamed, numbers, operands = self._names, self._numbers, []
+        for name in names:
             if name in given:
-                value = given[name]
-            else:
-                if name in renamed:
-                    name = renamed[name]
-                value = numbers[name] if name in numbers else getattr(self.connection, name)
-            if value is None:
-                is_whole = False
-            operands.append(value)
-        if not is_whole:
-            return self._with_blanks(rule, given, operands)
+                operands.append(given[name])
+                continue
+            if name in renamed:
+                name = renamed[name]
+            operands.append(numbers[name] if name in numbers else getattr(self.connection, name))
+        if None in operands:
+            blanks = [name for name, value in zip(names, operands, strict=True) if value is None]
+            if (rest := rule.without(blanks)) and (check := self._evaluate(rest, given)).status == "fail":
+                return check  # whatever the blanks hold
+            return Check(rule, "not_checked", renamed, missing=[renamed.get(name, name) for name in blanks])
         try:
-            demand, capacity = test.in_order(*operands)
+            left, right = sides(*operands)
         except (ArithmeticError, ValueError):
-            raise self._incalculable(rule.title, test.names, operands) from None
+            raise self._incalculable(rule.title, names, operands) from None
+        demand, capacity = (left, right) if sign[0] == "<" else (right, left)
         slack = _NOISE * abs(capacity)
-        holds = demand < capacity - slack if test.is_strict else demand <= capacity + slack
-        return Check(rule, "pass" if holds else "fail", renamed, demand, capacity, operands)
-
-    def _with_blanks(self, rule: Rule, given: dict[str, object], operands: Sequence[object]) -> Check:
-        blanks = [name for name, value in zip(rule.inequality.names, operands, strict=True) if value is None]
-        if (rest := rule.without(blanks)) and (check := self._evaluate(rest, given)).status == "fail":
-            return check  # whatever the blanks hold
-        return Check(rule, "not_checked", self._names, missing=[self._names.get(name, name) for name in blanks])
+        holds = demand <= capacity + slack if sign[-1] == "=" else demand < capacity - slack
+        return Check(rule, "pass" if holds else "fail", self._names, demand, capacity, operands)
 
     def _incalculable(self, title: Text, names: Sequence[str], operands: Sequence[object]) -> InputError:
         message = Text(

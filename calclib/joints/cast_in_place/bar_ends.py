@@ -201,7 +201,7 @@ def _doubt_if_in_cover(sheet: Sheet, name: str, room: str) -> None:
     joint, test = sheet.connection, _rule(ANCHORED[name], f"l_{name} <= {room} - cover", None).inequality
     operands = [getattr(joint, each) for each in test.names]
     if None not in operands:
-        length, most = test.in_order(*operands)
+        length, most = test.sides(*operands)
         if length > most:
             sheet.doubt(
                 "{label}为 {length:mm}，已伸入保护层或伸出构件；最多可为 {most:mm}。",

@@ -34,8 +34,7 @@ def finding(sheet: Sheet, check: Check, lang: Lang, as_typed: bool = True) -> st
         fields = sheet.connection.fields
         named = [_named(fields[name], as_typed) if name in fields else both(f"${name}$") for name in check.missing]
         return _LACKS(inputs=named).marked(lang)
-    test = check.rule.inequality
-    left, sign, right, names = test.left, test.sign, test.right, test.names
+    left, sign, right, names, _ = check.rule.inequality
     values = (check.demand, check.capacity) if sign[0] == "<" else (check.capacity, check.demand)
     kind, digits = check.rule.kind, DIGITS
     # Two numbers that differ must not print alike beside < or >.
