@@ -149,10 +149,12 @@ class Reading:
                 )
                 self.info = summary.info | self.info
                 self.storeys |= {member.storey for member in members}
-                for line in _not_read(short, text, program, members):
+                lost = list(_members_lost(short, text, program, members))
+                for line in (*lost, *_stray_results(short, text, members)):
                     self.lose(line)
                 self.lines += _of_another_run(short, text, members, summary)
-                self.rows(OutputFile(short, program, summary, self.beams(short, text, program, members)), members)
+                beams = self.beams(short, program, members, is_whole=not lost)
+                self.rows(OutputFile(short, program, summary, beams), members)
             elif storey:
                 self.lose(_NO_MEMBERS(file=short))
             else:
@@ -175,15 +177,14 @@ class Reading:
         return found
 
     def beams(
-        self, name: str, text: str, program: Program, members: Sequence[Member]
+        self, name: str, program: Program, members: Sequence[Member], is_whole: bool
     ) -> Mapping[int, Sequence[Member]]:
         """Those at each column's top. A beam that is lost may be the narrowest, so then none is taken."""
         if cores.TYPE not in self.types or program is not YJK:
             return {}
         unplaced = [member for member in members if member.kind in (COLUMN, BEAM, WALL_BEAM) and not member.nodes]
         self.lines += [_bad_line(_place(name, member), member.lines[0]) for member in unplaced[:_MOST_QUOTED]]
-        lacks_one = any(member.kind != COLUMN for member in unplaced) or _unrecognised(text, members)
-        if lacks_one or _is_unfinished(text, program):
+        if not is_whole or any(member.kind != COLUMN for member in unplaced):
             self.lines.append(_BEAMS_UNKNOWN(file=name))
             return {}
         return program.beams_at_tops(members)
@@ -245,12 +246,16 @@ class Reading:
                 yield _FLAGGED(count=len(flagged), names=flagged if len(flagged) <= 200 else [*flagged[:200], "…"])
 
 
-def _not_read(name: str, text: str, program: Program, members: Sequence[Member]) -> Iterator[Text]:
+def _members_lost(name: str, text: str, program: Program, members: Sequence[Member]) -> Iterator[Text]:
     """What the account of members would not show."""
     if _is_unfinished(text, program):
         yield _UNFINISHED(file=name)
-    if count := _unrecognised(text, members):
+    if count := len(GRADE.findall(text)) - sum(bool(GRADE.search(member.printed)) for member in members):
         yield _UNRECOGNISED(file=name, count=count)
+
+
+def _stray_results(name: str, text: str, members: Sequence[Member]) -> Iterator[Text]:
+    """Joint results that stand under no column."""
     if count := _joint_results(text) - sum(_joint_results(member.printed) for member in members):
         yield _UNSEEN(file=name, count=count)
     if others := [member for member in members if member.kind != COLUMN and _joint_results(member.printed)]:
@@ -260,10 +265,6 @@ def _not_read(name: str, text: str, program: Program, members: Sequence[Member])
 def _is_unfinished(text: str, program: Program) -> bool:
     """A file that starts with the program's title ends with a rule. An excerpt need not."""
     return "输出文件" in text[:1000] and not re.search(program.closing_rule, text.rstrip()[-200:].rpartition("\n")[2])
-
-
-def _unrecognised(text: str, members: Sequence[Member]) -> int:
-    return len(GRADE.findall(text)) - sum(bool(GRADE.search(member.printed)) for member in members)
 
 
 def _of_another_run(name: str, text: str, members: Sequence[Member], summary: Summary) -> Iterator[Text]:
