@@ -24,8 +24,14 @@ from calclib.sheet import (
     reinforcement,
 )
 
-LEAST_FORCE = Text("受压为正，取地震作用组合中的较小值", "Compression positive; the least of the seismic combinations")
-
+LEAST_FORCE = action(
+    "上柱底部轴力",
+    "Axial force above",
+    AXIAL,
+    default=0,
+    help=Text("受压为正，取地震作用组合中的较小值", "Compression positive; the least of the seismic combinations"),
+    when=lambda j: j.uses_moments and not j.top_storey,
+)
 BEAM_WIDTH = beams("梁宽", "Beam width", SECTION)
 BEAM_DEPTH = beams(
     "梁高", "Beam depth", SECTION, help=Text("含叠合层；两侧不同时取平均值", "With its topping; the mean of two")
@@ -86,14 +92,7 @@ class FrameInputs(PrecastInputs):
         when=lambda j: j.uses_moments,
         help=Text("同一组合，下部受拉为正", "Same combination; sagging is positive"),
     )
-    N: Force = action(
-        "上柱底部轴力",
-        "Axial force above",
-        AXIAL,
-        default=0,
-        help=LEAST_FORCE,
-        when=lambda j: j.uses_moments and not j.top_storey,
-    )
+    N: Force = LEAST_FORCE
     hoops: Hoops | None = reinforcement(
         "核心区箍筋",
         "Core hoops",

@@ -71,14 +71,7 @@ class HiddenCorbelInputs(CorbelInputs):
         when=lambda j: j.on_column,
         help=Text("受压为正，取较大值", "Compression positive; the greatest"),
     )
-    N_min: Force = action(
-        "上柱底部轴力",
-        "Axial force above",
-        AXIAL,
-        default=0,
-        help=LEAST_FORCE,
-        when=lambda j: j.uses_moments and not j.top_storey,
-    )
+    N_min: Force = LEAST_FORCE
     M_2: Moment = keyway(
         "与使用阶段剪力相应的弯矩", "Moment with the service shear", MOMENT, default=0, when=lambda j: j.keys_carry
     )
